@@ -1,0 +1,185 @@
+// SPDX-License-Identifier: GPL-2.0
+/*
+ * One read or write cycle, within the set-up and hold times
+ *
+ * On an I2C expander each GPIO call is a transfer, so a cycle makes as few as
+ * the timings allow: the data goes out with E's rise, since the controller
+ * takes it at the fall.
+ */
+#include <linux/bitops.h>
+#include <linux/delay.h>
+#include <linux/gpio/consumer.h>
+#include <linux/hrtimer.h>
+#include <linux/kernel.h>
+#include <linux/sched.h>
+
+#include "bus.h"
+
+/* The strictest figure of any supported controller at any supply voltage */
+#define T_CYCLE_NS	1400	/* tc: from one rise of E to the next */
+#define T_PULSE_NS	450	/* tw: E high, and E low */
+#define T_SETUP_NS	60	/* tsu1: RS and R/W, before E rises */
+#define T_HOLD_NS	20	/* th1: RS and R/W, after E falls */
+#define T_DATA_SETUP_NS	195	/* tsu2: written data, before E falls */
+#define T_DATA_HOLD_NS	10	/* th2: written data, after E falls */
+#define T_DATA_DELAY_NS	360	/* tD: read data, after E rises */
+
+static_assert(T_PULSE_NS >= T_DATA_SETUP_NS && T_PULSE_NS >= T_DATA_DELAY_NS);
+static_assert(T_HOLD_NS >= T_DATA_HOLD_NS);
+
+/* A shorter sleep would cost more processor time than it saves. */
+#define SHORTEST_SLEEP_NS	(8 * NSEC_PER_USEC)
+
+#define RS	BIT(TEXTLCD_LINE_RS)
+#define RW	BIT(TEXTLCD_LINE_RW)
+#define E(n)	BIT(TEXTLCD_LINE_E + (n))
+
+/* Return no earlier than @deadline, whatever signals are pending. */
+void textlcd_bus_wait(const struct textlcd_bus *bus, ktime_t deadline)
+{
+	s64 left;
+
+	deadline += bus->tick_ns;
+	while (!bus->error && (left = deadline - ktime_get()) > 0) {
+		if (left < SHORTEST_SLEEP_NS) {
+			ndelay(left);
+		} else {
+			set_current_state(TASK_IDLE);
+			schedule_hrtimeout(&deadline, HRTIMER_MODE_ABS);
+		}
+	}
+}
+
+static void wait_since(const struct textlcd_bus *bus, ktime_t edge, unsigned int ns)
+{
+	textlcd_bus_wait(bus, edge + (u64)ns * bus->slowdown);
+}
+
+/* Two readings of the clock can be almost this much closer than they look. */
+static s64 measure_tick(void)
+{
+	s64 tick = S64_MAX;
+
+	for (int tries = 0; tries < 4; tries++) {
+		ktime_t now, start = ktime_get();
+
+		while ((now = ktime_get()) == start)
+			cpu_relax();
+		tick = min(tick, now - start);
+	}
+	return tick;
+}
+
+static unsigned long data_mask(const struct textlcd_bus *bus)
+{
+	return BIT(bus->width) - 1;
+}
+
+/* Change, in one call, those lines in @mask that differ from @levels. */
+static void drive(struct textlcd_bus *bus, unsigned long mask, unsigned long levels)
+{
+	unsigned long changed = (bus->levels ^ levels) & mask, values = 0;
+	struct gpio_desc *descs[TEXTLCD_LINES];
+	unsigned int line, count = 0;
+
+	if (bus->error || !changed)
+		return;
+
+	for_each_set_bit(line, &changed, TEXTLCD_LINES) {
+		values |= (levels >> line & 1) << count;
+		descs[count++] = bus->lines[line];
+	}
+	bus->error = gpiod_set_array_value_cansleep(count, descs, NULL, &values);
+	bus->levels ^= changed;
+}
+
+static void make_output(struct textlcd_bus *bus, unsigned int line)
+{
+	if (!bus->error && bus->lines[line])
+		bus->error = gpiod_direction_output(bus->lines[line], bus->levels >> line & 1);
+}
+
+/* R/W is high only while the data lines are inputs, so the two sides never fight. */
+static void set_control(struct textlcd_bus *bus, bool rs, bool read)
+{
+	unsigned long levels = (rs ? RS : 0) | (read ? RW : 0);
+	unsigned int line;
+
+	if ((bus->levels & (RS | RW)) == levels)
+		return;
+
+	for (line = 0; read && !bus->reading && line < bus->width && !bus->error; line++)
+		bus->error = gpiod_direction_input(bus->lines[line]);
+	drive(bus, RS | RW, levels);
+	for (line = 0; !read && bus->reading && line < bus->width; line++)
+		make_output(bus, line);
+	bus->reading = read;
+	wait_since(bus, ktime_get(), T_SETUP_NS);
+}
+
+static void raise_enable(struct textlcd_bus *bus, unsigned long mask, unsigned long levels,
+			 ktime_t not_before)
+{
+	textlcd_bus_wait(bus, not_before);
+	wait_since(bus, bus->rose, T_CYCLE_NS);
+	wait_since(bus, bus->fell, T_PULSE_NS);
+	drive(bus, mask, levels);
+	bus->rose = ktime_get();
+	wait_since(bus, bus->rose, T_PULSE_NS);
+}
+
+static void lower_enable(struct textlcd_bus *bus, unsigned int enable)
+{
+	drive(bus, E(enable), 0);
+	bus->fell = ktime_get();
+	bus->shortest_pulse_ns = min(bus->shortest_pulse_ns, bus->fell - bus->rose);
+	wait_since(bus, bus->fell, T_HOLD_NS);
+}
+
+/* Write @value to the data lines, with an E pulse that starts after @not_before. */
+void textlcd_bus_write(struct textlcd_bus *bus, unsigned int enable, bool rs, u8 value,
+		       ktime_t not_before)
+{
+	set_control(bus, rs, false);
+	raise_enable(bus, data_mask(bus) | E(enable), value | E(enable), not_before);
+	lower_enable(bus, enable);
+}
+
+/* Read the data lines. The caller knows that the wiring is safe for it. */
+u8 textlcd_bus_read(struct textlcd_bus *bus, unsigned int enable, bool rs, ktime_t not_before)
+{
+	unsigned long value = 0;
+
+	set_control(bus, rs, true);
+	raise_enable(bus, E(enable), E(enable), not_before);
+	if (!bus->error)
+		bus->error = gpiod_get_array_value_cansleep(bus->width, bus->lines, NULL, &value);
+	lower_enable(bus, enable);
+	return value & data_mask(bus);
+}
+
+/*
+ * Leave R/W and E low. Before Linux 6.15 a failure to set a line's level is
+ * not reported, but a failure to set its direction is: this is where an
+ * unplugged expander comes to light.
+ */
+void textlcd_bus_rest(struct textlcd_bus *bus)
+{
+	set_control(bus, bus->levels & RS, false);
+	make_output(bus, TEXTLCD_LINE_E);
+}
+
+/* Forget any error, and drive every line low: E first, then R/W, the data last. */
+void textlcd_bus_reset(struct textlcd_bus *bus)
+{
+	bus->error = 0;
+	bus->levels = 0;
+	bus->reading = false;
+	bus->tick_ns = measure_tick();
+	bus->shortest_pulse_ns = S64_MAX;
+
+	for (int line = TEXTLCD_LINES - 1; line >= 0; line--) {
+		make_output(bus, line);
+		textlcd_bus_wait(bus, ktime_get() + (u64)T_CYCLE_NS * bus->slowdown);
+	}
+}

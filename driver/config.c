@@ -1,0 +1,163 @@
+// SPDX-License-Identifier: GPL-2.0
+/*
+ * The device-tree properties. Each refusal is one line that names the property.
+ */
+#include <linux/bitmap.h>
+#include <linux/device.h>
+#include <linux/gpio/consumer.h>
+#include <linux/of.h>
+#include <linux/property.h>
+#include <linux/string.h>
+
+#include "charset.h"
+#include "config.h"
+
+/* Leaves @value alone if the property is absent. */
+static int read_number(struct device *dev, const char *name, u32 least, u32 most, u32 *value)
+{
+	if (!device_property_present(dev, name))
+		return 0;
+
+	if (device_property_count_u32(dev, name) != 1 || device_property_read_u32(dev, name, value) ||
+	    *value < least || *value > most)
+		return dev_err_probe(dev, -EINVAL, "%s: must be a number from %u to %u\n",
+				     name, least, most);
+	return 0;
+}
+
+/* A property with no value at all is an empty message too. */
+static int read_message(struct device *dev, const char *name, const char **message)
+{
+	if (!device_property_present(dev, name) || !device_property_read_string(dev, name, message))
+		return 0;
+	if (device_property_count_u8(dev, name) > 0)
+		return dev_err_probe(dev, -EINVAL, "%s: must be a string\n", name);
+
+	*message = "";
+	return 0;
+}
+
+static int read_rom(struct device *dev, struct textlcd_config *config)
+{
+	const char *name = "";
+	int rom;
+
+	if (!device_property_present(dev, "character-rom"))
+		return 0;
+
+	device_property_read_string(dev, "character-rom", &name);
+	rom = match_string(textlcd_rom_names, TEXTLCD_ROMS, name);
+	if (rom < 0)
+		return dev_err_probe(dev, -EINVAL,
+				     "character-rom: \"%s\" is not a00, a02, cyrillic or st0b\n", name);
+	config->rom = rom;
+	return 0;
+}
+
+static int read_wiring(struct device *dev, struct textlcd_config *config)
+{
+	int data = gpiod_count(dev, "data"), enables = gpiod_count(dev, "enable");
+
+	if (data != 4 && data != 8)
+		return dev_err_probe(dev, -EINVAL, "data-gpios: needs 4 or 8 lines, not %d\n",
+				     max(data, 0));
+	if (enables != 1 && enables != 2)
+		return dev_err_probe(dev, -EINVAL, "enable-gpios: needs 1 or 2 lines, not %d\n",
+				     max(enables, 0));
+	config->bus_width = data;
+	config->layout.controllers = enables;
+
+	if (enables == 2)
+		config->wired |= TEXTLCD_WIRED_SECOND_ENABLE;
+	if (gpiod_count(dev, "rw") > 0)
+		config->wired |= TEXTLCD_WIRED_RW;
+	if (gpiod_count(dev, "backlight") > 0)
+		config->wired |= TEXTLCD_WIRED_BACKLIGHT;
+	if (device_property_present(dev, "backlight"))
+		config->wired |= TEXTLCD_WIRED_BACKLIGHT | TEXTLCD_WIRED_DIMMER;
+
+	if (!device_property_present(dev, "read-enable"))
+		return 0;
+	if (!(config->wired & TEXTLCD_WIRED_RW))
+		return dev_err_probe(dev, -EINVAL, "read-enable: needs an R/W line\n");
+	config->wired |= TEXTLCD_WIRED_READS;
+	return 0;
+}
+
+static int read_layout(struct device *dev, struct textlcd_layout *layout)
+{
+	int ret;
+
+	ret = read_number(dev, "display-height-chars", 1, TEXTLCD_MAX_ROWS, &layout->rows) ?:
+	      read_number(dev, "display-width-chars", 1, TEXTLCD_MAX_COLUMNS, &layout->columns) ?:
+	      read_number(dev, "internal-buffer-width", 1, TEXTLCD_MAX_COLUMNS, &layout->fold);
+	if (ret)
+		return ret;
+	layout->split = device_property_present(dev, "split-row");
+
+	switch (textlcd_layout_check(layout)) {
+	case TEXTLCD_LAYOUT_OK:
+		break;
+	case TEXTLCD_LAYOUT_BAD_ROWS:
+		return dev_err_probe(dev, -EINVAL, "display-height-chars: must be %s\n",
+				     layout->rows ? "3 or 4 with two E lines" : "given");
+	case TEXTLCD_LAYOUT_BAD_COLUMNS:
+		return dev_err_probe(dev, -EINVAL,
+				     "display-width-chars: must be 1 to %u with %u row(s) and %u E line(s)\n",
+				     textlcd_layout_max_columns(layout), layout->rows,
+				     layout->controllers);
+	case TEXTLCD_LAYOUT_BAD_FOLD:
+		return dev_err_probe(dev, -EINVAL,
+				     "internal-buffer-width: rows would overlap or leave their line\n");
+	case TEXTLCD_LAYOUT_BAD_SPLIT:
+		return dev_err_probe(dev, -EINVAL, "split-row: needs one row of even width\n");
+	}
+	return 0;
+}
+
+/*
+ * Displays that ask for no number share out the others in the order of their
+ * nodes' names, so that the order of probing makes no difference.
+ */
+static u32 default_number(const struct device_node *self)
+{
+	DECLARE_BITMAP(claimed, TEXTLCD_MAX_DISPLAYS) = { };
+	struct device_node *node;
+	u32 number, rank = 0;
+
+	for_each_compatible_node(node, NULL, TEXTLCD_COMPATIBLE) {
+		if (!of_device_is_available(node))
+			continue;
+		if (of_property_read_u32(node, "display-number", &number))
+			rank += strcmp(of_node_full_name(node), of_node_full_name(self)) < 0;
+		else if (number < TEXTLCD_MAX_DISPLAYS)
+			__set_bit(number, claimed);
+	}
+	for_each_clear_bit(number, claimed, TEXTLCD_MAX_DISPLAYS)
+		if (!rank--)
+			break;
+	return number;
+}
+
+int textlcd_config_read(struct device *dev, struct textlcd_config *config)
+{
+	*config = (struct textlcd_config) {
+		.rom = TEXTLCD_ROM_A00,
+		.oscillator_hz = 190000,	/* the slowest that the data sheets allow */
+		.slowdown = 1,
+		.repair_interval_ms = 10000,
+		.number = default_number(dev->of_node),
+		.numbered = device_property_present(dev, "display-number"),
+		.charlcd = device_property_present(dev, "charlcd-compatible"),
+	};
+
+	return read_wiring(dev, config) ?:
+	       read_layout(dev, &config->layout) ?:
+	       read_rom(dev, config) ?:
+	       read_number(dev, "clock-frequency", 10000, 1000000, &config->oscillator_hz) ?:
+	       read_number(dev, "bus-slowdown", 1, 100000, &config->slowdown) ?:
+	       read_number(dev, "repair-interval-ms", 0, INT_MAX, &config->repair_interval_ms) ?:
+	       read_number(dev, "display-number", 0, TEXTLCD_MAX_DISPLAYS - 1, &config->number) ?:
+	       read_message(dev, "boot-message", &config->boot_message) ?:
+	       read_message(dev, "shutdown-message", &config->shutdown_message);
+}

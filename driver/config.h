@@ -1,0 +1,47 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+#ifndef TEXTLCD_CONFIG_H
+#define TEXTLCD_CONFIG_H
+
+#include <linux/textlcd.h>
+#include <linux/types.h>
+
+#include "layout.h"
+
+struct device;
+
+#define TEXTLCD_COMPATIBLE	"hit,hd44780u"
+#define TEXTLCD_MAX_DISPLAYS	256
+
+/**
+ * struct textlcd_config - A display's properties, checked
+ * @layout: the size at start-up
+ * @bus_width: number of data lines
+ * @wired: &enum textlcd_wired flags
+ * @rom: the character ROM at start-up
+ * @oscillator_hz: the controller's slowest oscillator
+ * @slowdown: multiplies the bus timings
+ * @repair_interval_ms: at start-up
+ * @number: the N that /dev/lcdN should have
+ * @numbered: it must have that N, and no other
+ * @charlcd: behave like the stock driver
+ * @boot_message: NULL for the default
+ * @shutdown_message: NULL to keep the text
+ */
+struct textlcd_config {
+	struct textlcd_layout layout;
+	u32 bus_width;
+	u32 wired;
+	enum textlcd_rom rom;
+	u32 oscillator_hz;
+	u32 slowdown;
+	u32 repair_interval_ms;
+	u32 number;
+	bool numbered;
+	bool charlcd;
+	const char *boot_message;
+	const char *shutdown_message;
+};
+
+int textlcd_config_read(struct device *dev, struct textlcd_config *config);
+
+#endif /* TEXTLCD_CONFIG_H */

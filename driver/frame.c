@@ -1,0 +1,165 @@
+// SPDX-License-Identifier: GPL-2.0
+/*
+ * A screen as character codes and bitmaps: who gets which CGRAM slot
+ */
+#include <linux/kernel.h>
+#include <linux/string.h>
+
+#include "charset.h"
+#include "font.h"
+#include "frame.h"
+#include "screen.h"
+
+#define OWNER_USER	TEXTLCD_DIRECT_BASE
+
+/* With the 5x10 font, a bitmap fills an even slot and the one after it. */
+static unsigned int slot_span(const struct textlcd_frame *frame)
+{
+	return frame->tall ? 2 : 1;
+}
+
+static unsigned int slot_bits(const struct textlcd_frame *frame, unsigned int slot)
+{
+	return frame->tall ? 3 << (slot & ~1) : 1 << slot;
+}
+
+static void load_slot(struct textlcd_frame *frame, unsigned int slot, u32 owner, u8 stand_in,
+		      const u8 *rows)
+{
+	memcpy(&frame->ram[TEXTLCD_CGRAM_START + slot * TEXTLCD_GLYPH_HEIGHT], rows,
+	       slot_span(frame) * TEXTLCD_GLYPH_HEIGHT);
+	for (unsigned int i = slot; i < slot + slot_span(frame); i++) {
+		frame->owners[i] = owner;
+		frame->stand_ins[i] = stand_in;
+	}
+}
+
+/* Return: the slots that are the user's. */
+static unsigned int load_user_glyphs(struct textlcd_frame *frame,
+				     const struct textlcd_screen *screen)
+{
+	unsigned int slot, slots = 0;
+
+	for (slot = 0; slot < TEXTLCD_GLYPH_SLOTS; slot += slot_span(frame)) {
+		if (screen->defined & slot_bits(frame, slot)) {
+			load_slot(frame, slot, OWNER_USER, ' ',
+				  &screen->glyphs[slot * TEXTLCD_GLYPH_HEIGHT]);
+			slots |= slot_bits(frame, slot);
+		} else if (frame->owners[slot] == OWNER_USER) {
+			memset32(&frame->owners[slot], 0, slot_span(frame));
+		}
+	}
+	return slots;
+}
+
+static bool show_slot_of(struct textlcd_frame *frame, unsigned int place, u32 owner)
+{
+	for (int slot = 0; slot < TEXTLCD_GLYPH_SLOTS; slot += slot_span(frame)) {
+		if (frame->owners[slot] == owner) {
+			frame->ram[place] = slot;
+			frame->shown |= slot_bits(frame, slot);
+			return true;
+		}
+	}
+	return false;
+}
+
+/*
+ * Best is a slot that never had an owner, then one that the last frame did not
+ * show, which needs no vacating. Users number their glyphs upwards, so go down.
+ */
+static int cheapest_slot(const struct textlcd_frame *frame, unsigned int taken,
+			 unsigned int shown_before)
+{
+	int slot, best = -1, best_cost = INT_MAX;
+
+	for (slot = TEXTLCD_GLYPH_SLOTS - slot_span(frame); slot >= 0; slot -= slot_span(frame)) {
+		int cost = shown_before & BIT(slot) ? 2 : !!frame->owners[slot];
+
+		if (!(taken & BIT(slot)) && cost < best_cost) {
+			best = slot;
+			best_cost = cost;
+		}
+	}
+	return best;
+}
+
+/* Give slots to the characters in @waiting, in reading order, while there are any. */
+static void assign_slots(struct textlcd_frame *frame, const u16 *waiting, const u8 *places,
+			 unsigned int count, unsigned int users, unsigned int shown_before)
+{
+	for (unsigned int i = 0; i < count; i++) {
+		u8 rows[2 * TEXTLCD_GLYPH_HEIGHT] = { };
+		int slot;
+
+		if (show_slot_of(frame, places[i], waiting[i]))
+			continue;
+		slot = cheapest_slot(frame, users | frame->shown, shown_before);
+		if (slot < 0)
+			continue;
+		textlcd_font_draw(waiting[i], rows);
+		load_slot(frame, slot, waiting[i], frame->ram[places[i]], rows);
+		show_slot_of(frame, places[i], waiting[i]);
+	}
+}
+
+/* A code means another bitmap in the other font, so every slot changes hands. */
+static void set_font(struct textlcd_frame *frame, bool tall)
+{
+	if (tall != frame->tall)
+		memset(frame->owners, 0, sizeof(frame->owners));
+	frame->tall = tall;
+}
+
+/* @frame holds the previous frame, or zeros. */
+void textlcd_frame_build(struct textlcd_frame *frame, const struct textlcd_screen *screen,
+			 unsigned int controller, enum textlcd_rom rom)
+{
+	struct textlcd_position at = textlcd_screen_cursor(screen);
+	unsigned int cursor = textlcd_screen_index(screen, at.row, at.column);
+	unsigned int users, count = 0, shown_before = frame->shown;
+	const struct textlcd_layout *layout = &screen->layout;
+	u16 waiting[TEXTLCD_DDRAM_SIZE];
+	u8 places[TEXTLCD_DDRAM_SIZE];
+
+	set_font(frame, textlcd_screen_is_tall(screen));
+	users = load_user_glyphs(frame, screen);
+	memset(frame->ram, ' ', TEXTLCD_DDRAM_SIZE);
+	frame->display_on = screen->modes & TEXTLCD_MODE_DISPLAY;
+	frame->cursor_style = 0;
+	frame->shown = 0;
+
+	for (unsigned int row = 0; row < layout->rows; row++) {
+		unsigned int start = textlcd_layout_row_start(layout, row);
+
+		if (start / TEXTLCD_DDRAM_SIZE != controller)
+			continue;
+
+		for (unsigned int column = 0; column < layout->columns; column++) {
+			unsigned int index = textlcd_screen_index(screen, row,
+								  column + screen->shift);
+			unsigned int place = start % TEXTLCD_DDRAM_SIZE +
+					     textlcd_layout_offset(layout, column);
+			u16 drawn;
+			u8 code;
+
+			if (index == cursor) {
+				frame->cursor_style = screen->cursor_style;
+				frame->cursor_place = place;
+			}
+
+			code = textlcd_charset_encode(rom, screen->cells[index] & ~TEXTLCD_CELL_RAW,
+						      &drawn);
+			/* A glyph that is not defined must not show some letter's bitmap. */
+			if (code < TEXTLCD_CGRAM_CODES && !(users & BIT(code % TEXTLCD_GLYPH_SLOTS)))
+				code = ' ';
+			frame->ram[place] = code;
+
+			if (drawn && !show_slot_of(frame, place, drawn)) {
+				waiting[count] = drawn;
+				places[count++] = place;
+			}
+		}
+	}
+	assign_slots(frame, waiting, places, count, users, shown_before);
+}

@@ -1,0 +1,264 @@
+/* SPDX-License-Identifier: GPL-2.0 WITH Linux-syscall-note */
+/*
+ * The user-space interface of /dev/lcdN
+ *
+ * Every structure is the same for 32- and 64-bit callers. Reserved fields and
+ * unknown flags must be zero on the way in. Rows and columns count from 0.
+ */
+#ifndef _UAPI_LINUX_TEXTLCD_H
+#define _UAPI_LINUX_TEXTLCD_H
+
+#include <linux/const.h>
+#include <linux/ioctl.h>
+#include <linux/types.h>
+
+/* Grows when a request or a field is added; nothing is ever taken away. */
+#define TEXTLCD_ABI_VERSION		1
+
+#define TEXTLCD_MAX_COLUMNS		80
+#define TEXTLCD_MAX_ROWS		4
+#define TEXTLCD_DDRAM_SIZE		80
+#define TEXTLCD_CGRAM_SIZE		64
+
+#define TEXTLCD_GLYPH_SLOTS		8
+#define TEXTLCD_GLYPH_WIDTH		5
+#define TEXTLCD_GLYPH_HEIGHT		8
+#define TEXTLCD_GLYPH_HEIGHT_TALL	11
+
+/* This code point plus N shows character code N; codes 0 to 7 are the glyphs. */
+#define TEXTLCD_DIRECT_BASE		0xf000
+
+/**
+ * enum textlcd_rom - The character set built into the controller
+ * @TEXTLCD_ROM_A00: Japanese
+ * @TEXTLCD_ROM_A02: Hitachi's European
+ * @TEXTLCD_ROM_CYRILLIC: English and Russian
+ * @TEXTLCD_ROM_ST0B: Sitronix's Western European
+ */
+enum textlcd_rom {
+	TEXTLCD_ROM_A00,
+	TEXTLCD_ROM_A02,
+	TEXTLCD_ROM_CYRILLIC,
+	TEXTLCD_ROM_ST0B,
+};
+
+/**
+ * enum textlcd_wired - The optional parts of the wiring
+ * @TEXTLCD_WIRED_BACKLIGHT: the backlight can be switched
+ * @TEXTLCD_WIRED_DIMMER: the backlight can be dimmed
+ * @TEXTLCD_WIRED_RW: the R/W line is connected
+ * @TEXTLCD_WIRED_READS: it is safe to read from the controller
+ * @TEXTLCD_WIRED_SECOND_ENABLE: there are two controllers, each with an E line
+ */
+enum textlcd_wired {
+	TEXTLCD_WIRED_BACKLIGHT		= _BITUL(0),
+	TEXTLCD_WIRED_DIMMER		= _BITUL(1),
+	TEXTLCD_WIRED_RW		= _BITUL(2),
+	TEXTLCD_WIRED_READS		= _BITUL(3),
+	TEXTLCD_WIRED_SECOND_ENABLE	= _BITUL(4),
+};
+
+/**
+ * struct textlcd_info - What a display is, and how it has fared
+ * @abi_version: the driver's %TEXTLCD_ABI_VERSION
+ * @columns: characters in a row
+ * @rows: number of rows
+ * @rom: an &enum textlcd_rom
+ * @bus_width: number of data lines, 4 or 8
+ * @wired: &enum textlcd_wired flags
+ * @repair_interval_ms: time between repairs; 0 if they are off
+ * @repairs: repairs completed
+ * @mismatches: bytes that a repair read back wrong
+ * @bus_errors: GPIO calls that failed
+ * @reserved: zero
+ */
+struct textlcd_info {
+	__u32 abi_version;
+	__u32 columns;
+	__u32 rows;
+	__u32 rom;
+	__u32 bus_width;
+	__u32 wired;
+	__u32 repair_interval_ms;
+	__u32 repairs;
+	__u32 mismatches;
+	__u32 bus_errors;
+	__u32 reserved[6];
+};
+
+/**
+ * enum textlcd_geometry_flag - How the glass is laid out
+ * @TEXTLCD_GEOMETRY_SPLIT_ROW: the single row is two half rows inside
+ */
+enum textlcd_geometry_flag {
+	TEXTLCD_GEOMETRY_SPLIT_ROW	= _BITUL(0),
+};
+
+/**
+ * struct textlcd_geometry - The size of the glass
+ * @columns: characters in a row
+ * @rows: number of rows
+ * @flags: &enum textlcd_geometry_flag flags
+ * @reserved: must be zero
+ */
+struct textlcd_geometry {
+	__u32 columns;
+	__u32 rows;
+	__u32 flags;
+	__u32 reserved[5];
+};
+
+/**
+ * enum textlcd_cursor_style - How the cursor looks; with neither it is hidden
+ * @TEXTLCD_CURSOR_UNDERLINE: a line under the cell
+ * @TEXTLCD_CURSOR_BLINK: a blinking block
+ */
+enum textlcd_cursor_style {
+	TEXTLCD_CURSOR_UNDERLINE	= _BITUL(0),
+	TEXTLCD_CURSOR_BLINK		= _BITUL(1),
+};
+
+/**
+ * enum textlcd_cursor_flag - What %TEXTLCD_SET_CURSOR leaves alone
+ * @TEXTLCD_CURSOR_KEEP_POSITION: ignore the row and the column
+ * @TEXTLCD_CURSOR_KEEP_STYLE: ignore the style
+ */
+enum textlcd_cursor_flag {
+	TEXTLCD_CURSOR_KEEP_POSITION	= _BITUL(0),
+	TEXTLCD_CURSOR_KEEP_STYLE	= _BITUL(1),
+};
+
+/**
+ * struct textlcd_cursor - Where the next character goes
+ * @row: its row
+ * @column: its column
+ * @style: &enum textlcd_cursor_style flags
+ * @flags: &enum textlcd_cursor_flag flags
+ * @reserved: must be zero
+ */
+struct textlcd_cursor {
+	__u32 row;
+	__u32 column;
+	__u32 style;
+	__u32 flags;
+	__u32 reserved[4];
+};
+
+/**
+ * struct textlcd_glyph - A character of the user's own drawing
+ * @slot: the byte that shows it, 0 to 7. A tall glyph takes an even slot and
+ *	the one after it.
+ * @height: %TEXTLCD_GLYPH_HEIGHT, or %TEXTLCD_GLYPH_HEIGHT_TALL for the 5x10 font
+ * @rows: top row first, bit 4 at the left; other bits and rows must be zero
+ * @reserved: must be zero
+ */
+struct textlcd_glyph {
+	__u32 slot;
+	__u32 height;
+	__u8 rows[16];
+	__u32 reserved[2];
+};
+
+/**
+ * enum textlcd_mode - The display's switches
+ * @TEXTLCD_MODE_DISPLAY: the glass shows the text
+ * @TEXTLCD_MODE_BACKLIGHT: the backlight is on
+ * @TEXTLCD_MODE_WRAP: text that overflows a row goes on in the next
+ * @TEXTLCD_MODE_SCROLL: text after the last row moves the others up
+ * @TEXTLCD_MODE_RAW: bytes are character codes, not UTF-8
+ * @TEXTLCD_MODE_RIGHT_TO_LEFT: the cursor moves left after a character
+ * @TEXTLCD_MODE_AUTO_SHIFT: the text moves and the cursor stands still
+ * @TEXTLCD_MODE_ONE_LINE: the controller drives its first line only
+ * @TEXTLCD_MODE_TALL_FONT: the 5x10 font; needs %TEXTLCD_MODE_ONE_LINE
+ */
+enum textlcd_mode {
+	TEXTLCD_MODE_DISPLAY		= _BITUL(0),
+	TEXTLCD_MODE_BACKLIGHT		= _BITUL(1),
+	TEXTLCD_MODE_WRAP		= _BITUL(2),
+	TEXTLCD_MODE_SCROLL		= _BITUL(3),
+	TEXTLCD_MODE_RAW		= _BITUL(4),
+	TEXTLCD_MODE_RIGHT_TO_LEFT	= _BITUL(5),
+	TEXTLCD_MODE_AUTO_SHIFT		= _BITUL(6),
+	TEXTLCD_MODE_ONE_LINE		= _BITUL(7),
+	TEXTLCD_MODE_TALL_FONT		= _BITUL(8),
+};
+
+/**
+ * struct textlcd_modes - A set of switches
+ * @mask: the &enum textlcd_mode flags to set; when reading, those that exist
+ * @bits: which of them are on; none outside @mask
+ * @reserved: must be zero
+ */
+struct textlcd_modes {
+	__u32 mask;
+	__u32 bits;
+	__u32 reserved[2];
+};
+
+/**
+ * struct textlcd_value - The argument of a request that needs one number
+ * @value: the number
+ * @reserved: must be zero
+ */
+struct textlcd_value {
+	__s32 value;
+	__u32 reserved[3];
+};
+
+/**
+ * struct textlcd_cells - Characters to place without moving the cursor
+ * @row: the row
+ * @column: the first column
+ * @count: the number of cells, which must fit in the row
+ * @cells: a code point for each; no control characters
+ * @reserved: must be zero
+ */
+struct textlcd_cells {
+	__u32 row;
+	__u32 column;
+	__u32 count;
+	__u32 cells[TEXTLCD_MAX_COLUMNS];
+	__u32 reserved[5];
+};
+
+/**
+ * struct textlcd_ram - What a controller really holds
+ * @controller: which to read: 0, or 1 for the lower half of a 40x4 module
+ * @address_counter: the address counter before the reading
+ * @ddram: in two-line mode addresses 0x00-0x27, then 0x40-0x67
+ * @cgram: addresses 0x00-0x3f
+ * @reserved: must be zero
+ */
+struct textlcd_ram {
+	__u32 controller;
+	__u32 address_counter;
+	__u8 ddram[TEXTLCD_DDRAM_SIZE];
+	__u8 cgram[TEXTLCD_CGRAM_SIZE];
+	__u32 reserved[2];
+};
+
+#define TEXTLCD_IOCTL_TYPE	0xbc
+
+#define TEXTLCD_GET_INFO	_IOR(TEXTLCD_IOCTL_TYPE, 0x00, struct textlcd_info)
+#define TEXTLCD_GET_GEOMETRY	_IOR(TEXTLCD_IOCTL_TYPE, 0x01, struct textlcd_geometry)
+#define TEXTLCD_SET_GEOMETRY	_IOW(TEXTLCD_IOCTL_TYPE, 0x02, struct textlcd_geometry)
+#define TEXTLCD_GET_CURSOR	_IOR(TEXTLCD_IOCTL_TYPE, 0x03, struct textlcd_cursor)
+#define TEXTLCD_SET_CURSOR	_IOW(TEXTLCD_IOCTL_TYPE, 0x04, struct textlcd_cursor)
+#define TEXTLCD_GET_GLYPH	_IOWR(TEXTLCD_IOCTL_TYPE, 0x05, struct textlcd_glyph)
+#define TEXTLCD_SET_GLYPH	_IOW(TEXTLCD_IOCTL_TYPE, 0x06, struct textlcd_glyph)
+#define TEXTLCD_RELEASE_GLYPH	_IOW(TEXTLCD_IOCTL_TYPE, 0x07, struct textlcd_value)
+#define TEXTLCD_CLEAR		_IO(TEXTLCD_IOCTL_TYPE, 0x08)
+#define TEXTLCD_HOME		_IO(TEXTLCD_IOCTL_TYPE, 0x09)
+#define TEXTLCD_GET_MODES	_IOR(TEXTLCD_IOCTL_TYPE, 0x0a, struct textlcd_modes)
+#define TEXTLCD_SET_MODES	_IOW(TEXTLCD_IOCTL_TYPE, 0x0b, struct textlcd_modes)
+#define TEXTLCD_GET_BACKLIGHT	_IOR(TEXTLCD_IOCTL_TYPE, 0x0c, struct textlcd_value)
+#define TEXTLCD_SET_BACKLIGHT	_IOW(TEXTLCD_IOCTL_TYPE, 0x0d, struct textlcd_value)
+#define TEXTLCD_GET_SHIFT	_IOR(TEXTLCD_IOCTL_TYPE, 0x0e, struct textlcd_value)
+#define TEXTLCD_SHIFT		_IOW(TEXTLCD_IOCTL_TYPE, 0x0f, struct textlcd_value)
+#define TEXTLCD_PUT_CELLS	_IOW(TEXTLCD_IOCTL_TYPE, 0x10, struct textlcd_cells)
+#define TEXTLCD_SET_ROM		_IOW(TEXTLCD_IOCTL_TYPE, 0x11, struct textlcd_value)
+#define TEXTLCD_REPAIR		_IO(TEXTLCD_IOCTL_TYPE, 0x12)
+#define TEXTLCD_SET_REPAIR_INTERVAL _IOW(TEXTLCD_IOCTL_TYPE, 0x13, struct textlcd_value)
+#define TEXTLCD_READ_RAM	_IOWR(TEXTLCD_IOCTL_TYPE, 0x14, struct textlcd_ram)
+
+#endif /* _UAPI_LINUX_TEXTLCD_H */
