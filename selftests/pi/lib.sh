@@ -1,0 +1,117 @@
+# SPDX-License-Identifier: GPL-2.0
+# shellcheck shell=bash
+# What the harness scripts share: the cache, packages and a Debian 13 tree.
+
+set -euo pipefail
+
+top=$(cd "$(dirname "${BASH_SOURCE[0]}")/../.." && pwd)
+cache=${TEXTLCD_CACHE:-${XDG_CACHE_HOME:-$HOME/.cache}/textlcd}
+trixie=$cache/trixie
+PATH=$PATH:/usr/sbin:/sbin
+mkdir -p "$cache" "$top/build"
+
+die() {
+	echo "${0##*/}: $*" >&2
+	exit 1
+}
+
+as_root() {
+	if [ "$EUID" = 0 ]; then "$@"; else sudo "$@"; fi
+}
+
+# quietly COMMAND...: show the command's output only if it fails.
+quietly() {
+	local output
+
+	output=$("$@" 2>&1) || die "failed: $*"$'\n'"$output"
+}
+
+# need PACKAGE...: install those that this machine lacks.
+need() {
+	local package missing=()
+
+	command -v dpkg-query >/dev/null || die "the emulated Pi needs Debian 12"
+	for package; do
+		[ "$(dpkg-query -Wf '${db:Status-Status}' "$package" 2>&1)" = installed ] ||
+			missing+=("$package")
+	done
+	[ ${#missing[@]} != 0 ] || return 0
+	echo "Installing ${missing[*]}" >&2
+	quietly as_root apt-get update
+	quietly as_root env DEBIAN_FRONTEND=noninteractive \
+		apt-get install -y --no-install-recommends "${missing[@]}"
+}
+
+# cached NAME COMMAND...: have COMMAND fill $cache/NAME, its working directory,
+# unless it has done so for the present text of the calling script.
+cached() {
+	local dir=$cache/$1 recipe
+
+	shift
+	recipe=$(declare -f "$1" | cat - "${recipe_file:-/dev/null}" | cksum)
+	[ "$(cat "$dir.done" 2>/dev/null)" != "$recipe" ] || return 0
+	echo "Preparing $dir" >&2
+	rm -rf "$dir" "$dir.done" 2>/dev/null || as_root rm -rf "$dir" "$dir.done"
+	mkdir -p "$dir"
+	(cd "$dir" && "$@")
+	echo "$recipe" >"$dir.done"
+}
+
+# use_archive host|trixie ARCH: make "${apt[@]}" the options for a private view
+# of the archive, so that another architecture's packages can be downloaded.
+use_archive() {
+	local state=$cache/apt/$1-$2
+
+	mkdir -p "$state/lists/partial"
+	touch "$state/status"
+	apt=(-o "APT::Architecture=$2" -o "APT::Architectures::=$2" -o APT::Sandbox::User=root
+		-o "Dir::State::Lists=$state/lists" -o "Dir::State::status=$state/status"
+		-o "Dir::Cache=$state" -o Acquire::Retries=3)
+	[ "$1" = host ] ||
+		apt+=(-o "Dir::Etc=$trixie/etc/apt"
+			-o "Dir::Etc::TrustedParts=$trixie/usr/share/keyrings")
+	quietly apt-get "${apt[@]}" update
+}
+
+# depends PACKAGE PATTERN: the first of its dependencies that matches.
+depends() {
+	apt-cache "${apt[@]}" --no-all-versions show "$1" | grep '^Depends:' |
+		grep -oE "$2[^ ,]*" | sed -n 1p
+}
+
+# unpack PACKAGE...: download and unpack into the working directory.
+unpack() {
+	local deb
+
+	quietly apt-get "${apt[@]}" download "$@"
+	for deb in *.deb; do
+		dpkg-deb -x "$deb" .
+		rm "$deb"
+	done
+}
+
+make_trixie() {
+	local packages=(build-essential gcc-14-aarch64-linux-gnu gcc-14-arm-linux-gnueabihf
+		libelf1t64 libdw1t64 libgpiod-dev pkgconf device-tree-compiler ncurses-bin
+		debhelper dh-dkms dkms git udev)
+
+	need mmdebstrap debian-archive-keyring
+	quietly as_root mmdebstrap --variant=apt --include="${packages[*]}" trixie .
+	sed -n '1s/ trixie / trixie-backports /p' etc/apt/sources.list |
+		as_root tee etc/apt/sources.list.d/backports.list >/dev/null
+}
+
+# in_tree ROOT USER:GROUP COMMAND...: run in a tree that sees the project and the cache.
+in_tree() {
+	# shellcheck disable=SC2016
+	as_root unshare --mount sh -ec '
+		top=$1 cache=$2 root=$3 user=$4
+		shift 4
+		mount --bind "$root" "$root"
+		for dir in "$top" "$cache" /proc /dev; do
+			mkdir -p "$root$dir"
+			mount --bind "$dir" "$root$dir"
+		done
+		exec chroot --userspec="$user" "$root" env -i -C "$top" LC_ALL=C.UTF-8 \
+			PATH=/usr/sbin:/usr/bin "$@"' - "$top" "$cache" "$@"
+}
