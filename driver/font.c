@@ -41,7 +41,7 @@ static bool draw_accented(u32 shape, u8 *rows)
 	u32 base;
 
 	accent = textlcd_unicode_decompose(shape, &base);
-	if (!accent || !look_up(textlcd_font_accent_sheets, accent->sign, dots))
+	if (!accent || !look_up(textlcd_font_accent_sheets, *accent->sign, dots))
 		return false;
 
 	base = textlcd_shape(base);

@@ -13,17 +13,17 @@
 /* Groups that look the same. The first of each is its shape, which the font draws. */
 static const wchar_t twins[] =
 	/* Latin, then Cyrillic, then Greek */
-	L"AАΑ BВΒ CС EЕΕ HНΗ IІΙ JЈ KКΚ\u212a MМΜ NΝ OОΟ PРΡ SЅ TТΤ XХΧ YΥ ZΖ "
+	L"AАΑ BВΒ CС EЕΕ HНΗ IІΙ JЈ KКΚ\x212a MМΜ NΝ OОΟ PРΡ SЅ TТΤ XХΧ YΥ ZΖ "
 	L"aа cс eе iі jј oоο pр sѕ xх yу ĸкκ ËЁ ëё ÏЇΪ ïї ÈЀ èѐ óό ħћ ƏӘ əә "
 	L"ÁΆ ÉΈ ÍΊ ÓΌ ÝΎ ŸΫ ГΓ ПΠ ФΦ "
 	/* Signs */
-	L"Å\u212b ÐĐ Δ∆ Θϴ Σ∑ Ω\u2126 μµ ´΄ ¯‾ ·∙⋅\u0387 ;\u037e °˚ ¥￥ ♥❤ ✓✔ ×✕✗✘ ★⭐ "
+	L"Å\x212b ÐĐ Δ∆ Θϴ Σ∑ Ω\x2126 μµ ´΄ ¯‾ ·∙⋅\x0387 ;\x037e °˚ ¥￥ ♥❤ ✓✔ ×✕✗✘ ★⭐ "
 	L"▶►⯈ ◀◄⯇ ▼⯆ ←⬅⭠ ↑⬆⭡ →➡⭢ ↓⬇⭣ ↵↲⏎ ▏▎ ▋▌ ▊▉ ﾞ゛ ﾟ゜ ⎛⎧ ⎝⎩ ⎞⎫ ⎠⎭ ";
 
 /* In the order of their half-width forms */
 static const wchar_t full_width_kana[] =
 	L"。「」、・ヲァィゥェォャュョッーアイウエオカキクケコサシスセソ"
-	L"タチツテトナニヌネノハヒフヘホマミムメモヤユヨラリルレロワン\u3099\u309a";
+	L"タチツテトナニヌネノハヒフヘホマミムメモヤユヨラリルレロワン\x3099\x309a";
 
 /* Each character that has no accent to lose, and what stands in for it */
 static const wchar_t stand_ins[] =

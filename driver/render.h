@@ -10,6 +10,7 @@
 
 struct textlcd_screen;
 
+/* Equal to no byte, so a place that holds it is always written. */
 #define TEXTLCD_UNKNOWN		0x100
 
 /**

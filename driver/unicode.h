@@ -25,12 +25,12 @@ struct textlcd_text {
 /**
  * struct textlcd_accent - A combining mark
  * @mark: its code point
- * @sign: what the font calls it, or 0 if the font cannot draw it
+ * @sign: what the font calls it, or empty if the font cannot draw it
  * @pairs: each letter that takes it, followed by the composed letter
  */
 struct textlcd_accent {
 	u16 mark;
-	wchar_t sign;
+	const wchar_t *sign;
 	const wchar_t *pairs;
 };
 
