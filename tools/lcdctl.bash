@@ -1,0 +1,47 @@
+# SPDX-License-Identifier: GPL-2.0
+# shellcheck shell=bash
+# bash completion for lcdctl
+
+_lcdctl() {
+	local word=${COMP_WORDS[COMP_CWORD]} before=${COMP_WORDS[COMP_CWORD - 1]} at=1 choices=
+	local roms='a00 a02 cyrillic st0b'
+
+	[[ ${COMP_WORDS[1]} != @(-d|--device) ]] || at=3
+	# Bash makes three words of KEY=VALUE.
+	[ "$before" != = ] || before=${COMP_WORDS[COMP_CWORD - 2]}=
+	[ "$word" != = ] || before+='=' word=
+
+	case ${COMP_WORDS[at]}:$before in
+	*:-d | *:--device) choices=$(compgen -G '/dev/lcd*') ;;
+	*:--file) compopt -o default 2>/dev/null ;;
+	*:--name) choices=$("${COMP_WORDS[0]}" glyph --list) ;;
+	*:--encoding) choices=$(iconv -l | tr -d /) ;;
+	*:--style) choices='off underline blink both' ;;
+	*:--drive) choices='en en2 rs d0 d1 d2 d3 d4 d5 d6 d7 bl' ;;
+	set:rom=) choices=$roms ;;
+	set:charset=) choices='utf8 raw' ;;
+	set:direction=) choices='ltr rtl' ;;
+	set:lines=) choices='1 2' ;;
+	set:font=) choices='5x8 5x10' ;;
+	set:repair_interval_ms=) ;;
+	set:*= | display:display | backlight:backlight) choices='on off' ;;
+	set:*)
+		choices='rom= repair_interval_ms= display= wrap= scroll= autoshift= charset=
+			direction= lines= font='
+		compopt -o nospace 2>/dev/null
+		;;
+	print:*) choices='--at --center --right --encoding' ;;
+	cursor:*) choices=--style ;;
+	glyph:glyph) choices='0 1 2 3 4 5 6 7 --list' ;;
+	glyph:*) choices='--file --name --release --encoding' ;;
+	marquee:*) choices='--delay --encoding' ;;
+	shift:shift) choices='left right' ;;
+	geometry:*) choices='16x2 16x4 20x4 --split --no-split' ;;
+	rom:rom) choices="$roms --identify" ;;
+	doctor:*) choices=--drive ;;
+	esac
+	[ "$COMP_CWORD" != "$at" ] || choices='backlight bar clear cursor display doctor geometry
+		glyph home info marquee print repair rom set shift show --help --version -d'
+	mapfile -t COMPREPLY < <(compgen -W "$choices" -- "$word")
+}
+complete -F _lcdctl lcdctl
