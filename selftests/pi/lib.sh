@@ -43,7 +43,7 @@ need() {
 }
 
 # cached NAME COMMAND...: have COMMAND fill $cache/NAME, its working directory,
-# unless it has done so for the present text of the calling script.
+# unless it has done so for the present text of that function and of $recipe_file.
 cached() {
 	local dir=$cache/$1 recipe
 

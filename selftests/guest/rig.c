@@ -1,0 +1,251 @@
+// SPDX-License-Identifier: GPL-2.0
+/*
+ * Setting up a display and its simulated module, and looking at the glass
+ */
+#include <err.h>
+#include <errno.h>
+#include <fcntl.h>
+#include <glob.h>
+#include <stdio.h>
+#include <string.h>
+#include <sys/ioctl.h>
+#include <unistd.h>
+
+#include "rig.h"
+
+static void must(int error, const char *what)
+{
+	if (error)
+		errx(1, "%s: %s", what, strerror(error));
+}
+
+static char *property(const char *node, const char *name)
+{
+	return read_text(text_of("/sys/firmware/devicetree/base/%s/%s", node, name));
+}
+
+static void find_rig(struct rig *rig, const char *line)
+{
+	for (int i = 0; ; i++) {
+		const char *found;
+
+		snprintf(rig->simulator, sizeof(rig->simulator), "lcdsim%d", i);
+		found = property(rig->simulator, "line");
+		if (!*found)
+			errx(1, "the device tree has no rig for %s", line);
+		if (!strcmp(found, line))
+			break;
+	}
+	snprintf(rig->node, sizeof(rig->node), "%s", property(rig->simulator, "display"));
+	snprintf(rig->dimmer, sizeof(rig->dimmer), "%s", property(rig->simulator, "dimmer"));
+}
+
+static void exchange(struct rig *rig, const char *file, int flags, void *data, ssize_t size)
+{
+	char path[64];
+	int fd;
+
+	snprintf(path, sizeof(path), "/sys/kernel/debug/%s/%s", rig->simulator, file);
+	fd = open(path, flags);
+	if (fd < 0 || (flags == O_RDONLY ? read(fd, data, size) : write(fd, data, size)) != size)
+		err(1, "%s", path);
+	close(fd);
+}
+
+void rig_power_on(struct rig *rig, struct lcdsim_setup setup)
+{
+	exchange(rig, "setup", O_WRONLY, &setup, sizeof(setup));
+}
+
+static void unplug(struct rig *rig)
+{
+	set_binding("textlcd", rig->node, false);
+	set_binding("hd44780", rig->node, false);
+	set_binding("pwm-backlight", rig->dimmer, false);
+	set_binding("lcdsim", rig->simulator, false);
+}
+
+/* Have the module powered, and the driver not yet bound. */
+void rig_plug(struct rig *rig, const char *line, struct lcdsim_setup setup)
+{
+	*rig = (struct rig) { .fd = -1 };
+	find_rig(rig, line);
+	/* A test that was cut short may have left it plugged in. */
+	if (set_binding("lcdsim", rig->simulator, true)) {
+		unplug(rig);
+		must(set_binding("lcdsim", rig->simulator, true), "binding the simulator");
+	}
+	rig_power_on(rig, setup);
+
+	/* The expander's driver first looked when there was none. */
+	if (setup.i2c_address)
+		run(text_of("cd /sys/bus/platform/devices/%s/i2c-*; echo *-00%x >/sys/bus/i2c/drivers_probe",
+			    rig->simulator, setup.i2c_address), NULL);
+	if (*rig->dimmer)
+		must(set_binding("pwm-backlight", rig->dimmer, true), "binding the dimmer");
+}
+
+void rig_open(struct rig *rig)
+{
+	glob_t found;
+
+	if (glob(text_of("/sys/bus/platform/devices/%s/textlcd/*", rig->node), 0, NULL, &found))
+		errx(1, "%s has no device", rig->node);
+	snprintf(rig->path, sizeof(rig->path), "/dev/%s", basename(found.gl_pathv[0]));
+	globfree(&found);
+
+	rig->fd = open(rig->path, O_RDWR);
+	if (rig->fd < 0)
+		err(1, "%s", rig->path);
+}
+
+/* Return: 0 with the device open, or the probe's errno. */
+int rig_bind(struct rig *rig)
+{
+	int error = set_binding("textlcd", rig->node, true);
+
+	if (!error)
+		rig_open(rig);
+	return error;
+}
+
+void rig_unbind(struct rig *rig)
+{
+	must(set_binding("textlcd", rig->node, false), "unbinding the driver");
+}
+
+/* Have the boot message on the glass. */
+void rig_up(struct rig *rig, const char *line, struct lcdsim_setup setup)
+{
+	rig_plug(rig, line, setup);
+	must(rig_bind(rig), "binding the driver");
+	look(rig);
+}
+
+/* Return: the violations that the test did not mean to cause. */
+const char *rig_down(struct rig *rig)
+{
+	if (!*rig->simulator)
+		return "";
+
+	close(rig->fd);
+	set_binding("textlcd", rig->node, false);
+	peek(rig);
+	unplug(rig);
+	*rig->simulator = '\0';
+
+	if (rig->disturbed)
+		return rig->state.counts.violations[LCDSIM_CONTENTION] ? "contention" : "";
+	return sim_violations(&rig->state.counts);
+}
+
+void put_bytes(struct rig *rig, const void *bytes, size_t count)
+{
+	if (write(rig->fd, bytes, count) != (ssize_t)count)
+		err(1, "writing to %s", rig->path);
+}
+
+void put(struct rig *rig, const char *text)
+{
+	put_bytes(rig, text, strlen(text));
+}
+
+/* Return: 0 or an errno. */
+int ask(struct rig *rig, unsigned long request, const void *argument)
+{
+	return ioctl(rig->fd, request, argument) ? errno : 0;
+}
+
+static char *attribute_path(struct rig *rig, const char *name)
+{
+	return text_of("/sys/class/textlcd/%s/%s", basename(rig->path), name);
+}
+
+char *attribute(struct rig *rig, const char *name)
+{
+	return read_text(attribute_path(rig, name));
+}
+
+int set_attribute(struct rig *rig, const char *name, const char *value)
+{
+	return write_text(attribute_path(rig, name), value);
+}
+
+static char *end_row(char *text, char *end, bool last)
+{
+	while (end > text && end[-1] == ' ')
+		end--;
+	return stpcpy(end, last ? "" : "/");
+}
+
+/* What read() gives, in the form of glass_of() */
+char *read_screen(struct rig *rig)
+{
+	char *rest = read_text(rig->path), *text = text_of("%s", ""), *end = text;
+
+	while (rest) {
+		end = stpcpy(end, strsep(&rest, "\n"));
+		end = end_row(text, end, !rest);
+	}
+	return text;
+}
+
+void disturb(struct rig *rig, struct lcdsim_fault fault)
+{
+	rig->disturbed = true;
+	exchange(rig, "fault", O_WRONLY, &fault, sizeof(fault));
+}
+
+/* The simulator's state right now */
+struct lcdsim_state *peek(struct rig *rig)
+{
+	exchange(rig, "state", O_RDONLY, &rig->state, sizeof(rig->state));
+	return &rig->state;
+}
+
+/* Its state once the driver says that it has drawn everything */
+struct lcdsim_state *look(struct rig *rig)
+{
+	if (fsync(rig->fd))
+		err(1, "fsync of %s", rig->path);
+	return peek(rig);
+}
+
+/*
+ * Rows lose the spaces at their ends, and have "/" between them. A code that is
+ * not ASCII looks like <DF>, and "^" comes before a cell that has the cursor.
+ */
+char *glass_of(const struct lcdsim_state *state)
+{
+	char *text = text_of("%s", ""), *end = text;
+
+	for (unsigned int row = 0; row < state->setup.rows; row++) {
+		for (unsigned int column = 0; column < state->setup.columns; column++) {
+			__u8 code = state->glass.codes[row][column];
+
+			if (state->glass.cursor[row][column])
+				*end++ = '^';
+			if (code < ' ' || code > '~')
+				end += sprintf(end, "<%02X>", code);
+			else
+				*end++ = code;
+		}
+		end = end_row(text, end, row + 1 == state->setup.rows);
+	}
+	return text;
+}
+
+char *glass(struct rig *rig)
+{
+	return glass_of(look(rig));
+}
+
+/* A CGRAM cell's rows as they were when last looked at, in hex */
+char *dots(struct rig *rig, int row, int column, int height)
+{
+	char *text = text_of("%s", "");
+
+	for (int y = 0; y < height; y++)
+		sprintf(text + 2 * y, "%02X", rig->state.glass.dots[row][column][y]);
+	return text;
+}

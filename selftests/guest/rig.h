@@ -1,0 +1,73 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+/*
+ * A rig is one line of config.txt with a simulated module behind it. The device
+ * tree has a rig for each such line that is spelt out in a test program.
+ *
+ * These functions end the test, as failed, if they cannot do their work.
+ */
+#ifndef RIG_H
+#define RIG_H
+
+#include <linux/textlcd.h>
+#include <stdbool.h>
+#include <stddef.h>
+
+#include "catalogue.h"
+
+#define MS	1000000LL	/* in ns */
+
+/**
+ * struct rig - A display under test
+ * @simulator: the simulator's platform device; empty until it is plugged in
+ * @node: the display's platform device
+ * @dimmer: the backlight's platform device, if there is one
+ * @path: /dev/lcdN, while the driver is bound
+ * @fd: that, open for reading and writing
+ * @disturbed: the test has caused violations on purpose
+ * @state: the simulator's, when last looked at
+ */
+struct rig {
+	char simulator[32];
+	char node[32];
+	char dimmer[32];
+	char path[32];
+	int fd;
+	bool disturbed;
+	struct lcdsim_state state;
+};
+
+/* system.c. A string that these return lasts for the next few calls. */
+char *text_of(const char *format, ...) __attribute__((__format__(__printf__, 1, 2)));
+char *read_text(const char *path);
+int write_text(const char *path, const char *text);
+int set_binding(const char *driver, const char *device, bool bound);
+int run(const char *command, char **output);
+long long now(void);
+void sleep_until(long long time);
+void log_mark(void);
+int log_count(const char *part);
+
+/* rig.c */
+void rig_plug(struct rig *rig, const char *line, struct lcdsim_setup setup);
+void rig_power_on(struct rig *rig, struct lcdsim_setup setup);
+int rig_bind(struct rig *rig);
+void rig_open(struct rig *rig);
+void rig_unbind(struct rig *rig);
+void rig_up(struct rig *rig, const char *line, struct lcdsim_setup setup);
+const char *rig_down(struct rig *rig);
+
+void put_bytes(struct rig *rig, const void *bytes, size_t count);
+void put(struct rig *rig, const char *text);
+int ask(struct rig *rig, unsigned long request, const void *argument);
+char *attribute(struct rig *rig, const char *name);
+int set_attribute(struct rig *rig, const char *name, const char *value);
+char *read_screen(struct rig *rig);
+void disturb(struct rig *rig, struct lcdsim_fault fault);
+
+struct lcdsim_state *peek(struct rig *rig);
+struct lcdsim_state *look(struct rig *rig);
+char *glass_of(const struct lcdsim_state *state);
+char *glass(struct rig *rig);
+char *dots(struct rig *rig, int row, int column, int height);
+
+#endif /* RIG_H */

@@ -1,0 +1,41 @@
+#!/bin/bash
+# SPDX-License-Identifier: GPL-2.0
+# boot.sh KERNEL COMMAND LINE|PROGRAM...: run a shell command on the emulated Pi.
+#
+# The lines, or those in the programs, make the device tree: see tree.py. The
+# files come from $guest_cpio and the directories in $guest_files. Fails if the
+# command does, if the kernel warns, or if the guest has not ended in $limit s.
+
+# shellcheck source=selftests/pi/lib.sh
+. "$(dirname "$0")/lib.sh"
+
+kernel=$cache/$1-arm64
+read -ra folders <<<"${guest_files:-build/guest build/$1/root}"
+work=$(mktemp -d "$top/build/boot.XXXXXX")
+trap 'rm -rf "$work"' EXIT
+
+mkdir "$work/root"
+printf '%s\n' "$2" >"$work/root/command"
+cp "$top/selftests/pi/init" "$work/root"
+cp -r "$kernel/modules" "$work/root"
+"$top/selftests/pi/tree.py" "$kernel/dtbs/bcm2837-rpi-3-b.dtb" "${overlays:-$top/dts}" \
+	"$work/pi.dtb" "${@:3}"
+cp "${guest_cpio:-$cache/guest.cpio}" "$work/initrd"
+for folder in "${folders[@]/#/$top/}" "$work/root"; do
+	(cd "$folder" && find . | cpio --quiet -o -H newc -R 0:0) >>"$work/initrd"
+done
+
+# With -icount an instruction takes 1 ns of the guest's clock, whatever the host is doing.
+qemu=(qemu-system-aarch64 -M raspi3b -kernel "$kernel/vmlinuz" -dtb "$work/pi.dtb"
+	-initrd "$work/initrd" -display none -monitor none -no-reboot
+	-append 'console=ttyAMA0 panic=-1 loglevel=1 log_buf_len=4M printk.devkmsg=on
+		cryptomgr.notests')
+if [ -n "${interactive:-}" ]; then
+	"${qemu[@]}" -icount shift=0,sleep=on -chardev stdio,id=tty,signal=off -serial chardev:tty
+	exit
+fi
+
+timeout --foreground "${limit:-280}" "${qemu[@]}" -icount shift=0,sleep=off -serial stdio </dev/null |
+	sed -u 's/[\r\x00]//g' | tee "$work/log" | sed -u '/^guest: /d; /reboot: Restarting/d' || true
+grep -q '^guest: ' "$work/log" || die "the guest hung or crashed"
+! grep -qE 'Kernel panic|Oops' "$work/log" && grep -qx 'guest: exit status 0' "$work/log"

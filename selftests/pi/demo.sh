@@ -1,0 +1,31 @@
+#!/bin/bash
+# SPDX-License-Identifier: GPL-2.0
+# demo.sh KERNEL demo|shell: one module on the emulated Pi, chosen by $MODULE.
+# The demo echoes $TEXT to it and draws the glass, also into the file $PNG.
+
+# shellcheck source=selftests/pi/lib.sh
+. "$(dirname "$0")/lib.sh"
+
+module=${MODULE:-amc1602}
+[[ $module =~ ^(dem16481|dem20485|amc1602|qp5519|lc2041)$ ]] ||
+	die "MODULE must be dem16481, dem20485, amc1602, qp5519 or lc2041"
+line="dtoverlay=textlcd,$module,pin_bl=18"
+start="insmod /modules/lcdsim.ko && glass --plug $module && insmod /modules/textlcd.ko"
+
+if [ "$2" = shell ]; then
+	interactive=1 exec "$top/selftests/pi/boot.sh" "$1" "$start
+		echo 'Try: echo Hello > /dev/lcd0; glass; lcdctl --help. Leave with exit.'
+		PS1='pi# ' sh -i" "$line"
+fi
+
+text=$(printf %s "${TEXT:-Hello, Pi!\\n21°C}" | base64 -w0)
+command="$start && echo -e \"\$(echo $text | base64 -d)\" > /dev/lcd0 && sync /dev/lcd0 && glass"
+[ -z "${PNG:-}" ] || command+=" && glass --ppm | gzip | base64 | sed 's/^/ppm:/'"
+
+echo "Booting an emulated Raspberry Pi 3 with $line"
+output=$("$top/selftests/pi/boot.sh" "$1" "$command" "$line") || die "failed:"$'\n'"$output"
+grep -v ^ppm: <<<"$output"
+if [ -n "${PNG:-}" ]; then
+	need netpbm
+	sed -n s/^ppm://p <<<"$output" | base64 -d | zcat | (cd "$top" && pnmtopng -quiet >"$PNG")
+fi

@@ -1,0 +1,36 @@
+#!/bin/bash
+# SPDX-License-Identifier: GPL-2.0
+# modules.sh KERNEL [ARCH]: build the driver for a cached kernel; a warning is an error.
+# For arm64, add the simulator and the kernel's own hd44780 and gpio-pcf857x.
+
+# shellcheck source=selftests/pi/lib.sh
+. "$(dirname "$0")/lib.sh"
+
+arch=${2:-arm64}
+kernel=$cache/$1-$arch out=$top/build/$1${2:+-$2}
+make=(make -s -C "$kernel/build" "-j$(nproc)")
+[ "$1" != debug ] || make+=(ARCH=arm64 CROSS_COMPILE=aarch64-linux-gnu-)
+[ "$1" != newest ] || make=(in_tree "$trixie" "$(id -u):$(id -g)" "${make[@]}")
+unset MAKEFLAGS
+
+# build NAME OPTIONS FILE...: Kbuild writes beside its sources, so give it copies.
+build() {
+	local folder=$out/$1 options=$2 output
+
+	mkdir -p "$folder" "$out/root/modules"
+	cp -rup "${@:3}" "$folder"
+	output=$("${make[@]}" "M=$folder" "$options" modules 2>&1) || die "$output"
+	! grep -i 'warning' <<<"$output" || die "$1 does not build cleanly for $kernel"
+	cp -u "$folder"/*.ko "$out/root/modules"
+}
+
+cd "$top"
+shopt -s extglob
+build driver W=1 driver/{Kbuild,uapi,*.h} driver/!(*.mod).c
+[ -z "${2:-}" ] || exit 0
+
+build sim W=1 selftests/sim/{Kbuild,*.[ch]}
+mkdir -p "$out/stock"
+echo 'obj-m := charlcd.o hd44780_common.o hd44780.o gpio-pcf857x.o' >"$out/stock/Kbuild"
+build stock W= "$kernel"/source/drivers/{auxdisplay/{charlcd,hd44780}*.[ch],gpio/gpio-pcf857x.c}
+[ "$1" = newest ] || aarch64-linux-gnu-strip --strip-debug "$out"/root/modules/*.ko

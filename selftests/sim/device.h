@@ -1,0 +1,39 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+#ifndef LCDSIM_DEVICE_H
+#define LCDSIM_DEVICE_H
+
+#include <linux/gpio/driver.h>
+#include <linux/i2c.h>
+#include <linux/mutex.h>
+
+#include "model.h"
+
+/**
+ * struct lcdsim - A GPIO chip, an I2C bus and a PWM output, with a module behind them
+ * @lock: guards the fields from here to @dead
+ * @module: the module
+ * @outputs: the GPIO lines that are outputs
+ * @high: what those are set to
+ * @latch: what the PCF8574 was last sent
+ * @duty: the PWM output, in percent
+ * @dead: calls and transfers fail
+ * @gpio: the GPIO chip
+ * @i2c: the I2C adapter
+ */
+struct lcdsim {
+	struct mutex lock;	/* see above */
+	struct sim_module module;
+	u32 outputs;
+	u32 high;
+	u8 latch;
+	u32 duty;
+	bool dead;
+	struct gpio_chip gpio;
+	struct i2c_adapter i2c;
+};
+
+int lcdsim_add_gpio(struct lcdsim *sim, struct device *dev);
+int lcdsim_add_i2c(struct lcdsim *sim, struct device *dev);
+int lcdsim_add_pwm(struct lcdsim *sim, struct device *dev);
+
+#endif /* LCDSIM_DEVICE_H */

@@ -1,0 +1,190 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+/*
+ * The simulated module, as tests see it in /sys/kernel/debug/lcdsimN/
+ *
+ *   setup   write a struct lcdsim_setup: plug in a module and switch it on
+ *   fault   write a struct lcdsim_fault: disturb it
+ *   state   read a struct lcdsim_state
+ */
+#ifndef LCDSIM_H
+#define LCDSIM_H
+
+#include <linux/types.h>
+
+#define LCDSIM_ROWS		4
+#define LCDSIM_COLUMNS		80
+#define LCDSIM_CHIPS		2
+#define LCDSIM_GPIO_LINES	28
+#define LCDSIM_UNWIRED		(-1)
+
+enum lcdsim_signal {
+	LCDSIM_DB0,
+	LCDSIM_DB4 = 4,
+	LCDSIM_RS = 8,
+	LCDSIM_RW,
+	LCDSIM_E1,
+	LCDSIM_E2,
+	LCDSIM_LIGHT,
+	LCDSIM_SIGNALS,
+};
+
+enum lcdsim_part {
+	LCDSIM_KS0070B_5V,
+	LCDSIM_KS0070B_3V,
+	LCDSIM_S6A0069_5V,
+	LCDSIM_ST7066U_5V,
+	LCDSIM_HD44780U_3V,
+	LCDSIM_PARTS,
+};
+
+enum lcdsim_quirk {
+	LCDSIM_LIGHT_ACTIVE_LOW		= 1 << 0,
+	LCDSIM_SPLIT_ROW		= 1 << 1,	/* the right half is at 0x40 */
+	LCDSIM_LOW_NIBBLE_GROUNDED	= 1 << 2,	/* or else open DB0-DB3 are pulled up */
+	LCDSIM_CLEAR_KEEPS_ADDRESS	= 1 << 3,
+	LCDSIM_RESET_FAILS		= 1 << 4,	/* it needs initialising by instruction */
+};
+
+/**
+ * struct lcdsim_setup - A module and its wiring
+ * @part: an &enum lcdsim_part
+ * @oscillator_hz: the controller's oscillator
+ * @bus_scale: multiplies the bus limits, so that slow callers can break them
+ * @quirks: &enum lcdsim_quirk flags
+ * @i2c_address: of the PCF8574 whose pins @pins names; 0 for the GPIO chip's lines
+ * @i2c_hz: the I2C clock
+ * @columns: characters in a row
+ * @rows: number of rows; with E2 wired, the second controller has the lower two
+ * @row_address: where each row starts in DDRAM
+ * @pins: by &enum lcdsim_signal. An unwired R/W is grounded.
+ */
+struct lcdsim_setup {
+	__u32 part;
+	__u32 oscillator_hz;
+	__u32 bus_scale;
+	__u32 quirks;
+	__u32 i2c_address;
+	__u32 i2c_hz;
+	__u32 columns;
+	__u32 rows;
+	__u8 row_address[LCDSIM_ROWS];
+	__s8 pins[20];
+};
+
+enum lcdsim_fault_kind {
+	LCDSIM_STRAY_PULSE,		/* now, with DB0-DB7 and RS as in value's bits */
+	LCDSIM_LOST_PULSE,		/* after so many more pulses */
+	LCDSIM_FLIPPED_BIT,		/* the data lines in value, after so many more pulses */
+	LCDSIM_STRAY_INSTRUCTION,	/* value, now */
+	LCDSIM_POWER_LOSS,
+	LCDSIM_DAMAGED_CGRAM,		/* byte value / 8 has bit value % 8 flipped */
+	LCDSIM_STUCK_FLAG,		/* while value is not 0 */
+	LCDSIM_DEAD_BUS,		/* likewise: GPIO calls and I2C transfers fail */
+};
+
+struct lcdsim_fault {
+	__u32 kind;
+	__u32 chip;
+	__u32 value;
+	__u32 after;
+};
+
+enum lcdsim_violation {
+	LCDSIM_CYCLE_TIME,
+	LCDSIM_PULSE_HIGH,
+	LCDSIM_PULSE_LOW,
+	LCDSIM_CONTROL_SETUP,
+	LCDSIM_CONTROL_HOLD,
+	LCDSIM_DATA_SETUP,
+	LCDSIM_DATA_HOLD,
+	LCDSIM_DATA_DELAY,		/* sampled before the data was valid */
+	LCDSIM_CONTENTION,		/* both sides drove a data line */
+	LCDSIM_POWER_ON,		/* a pulse within 40 ms of power */
+	LCDSIM_BUSY,
+	LCDSIM_AFTER_FLAG,		/* within half a period of the flag's drop */
+	LCDSIM_STALE_READ,		/* a RAM read with no address set before it */
+	LCDSIM_BAD_ADDRESS,		/* data for a DDRAM address that does not exist */
+	LCDSIM_VIOLATIONS,
+};
+
+/**
+ * struct lcdsim_counts - What has happened since the setup
+ * @violations: by &enum lcdsim_violation
+ * @transfers: GPIO calls that set lines, or I2C messages
+ * @pulses: of E
+ * @rw_rises: how often the host raised R/W
+ * @instructions: executed, clears included
+ * @clears: "clear display" instructions
+ * @ddram_writes: data bytes, whether or not they changed anything
+ * @cgram_writes: likewise
+ * @ram_reads: data bytes
+ * @changes: anything that altered the text on the glass
+ * @live_bitmaps: changes to a CGRAM bitmap while the glass was showing it
+ * @cursor_moves: of a cursor that was switched on
+ */
+struct lcdsim_counts {
+	__u32 violations[LCDSIM_VIOLATIONS];
+	__u32 transfers;
+	__u32 pulses;
+	__u32 rw_rises;
+	__u32 instructions;
+	__u32 clears;
+	__u32 ddram_writes;
+	__u32 cgram_writes;
+	__u32 ram_reads;
+	__u32 changes;
+	__u32 live_bitmaps;
+	__u32 cursor_moves;
+};
+
+/* One controller's memory, with the bits of its registers under their data sheet names */
+struct lcdsim_registers {
+	__u8 ddram[128];
+	__u8 cgram[64];
+	__u8 ac;
+	__u8 in_cgram;
+	__u8 shift;		/* to the left */
+	__u8 dl, n, f;
+	__u8 d, c, b;
+	__u8 id, s;
+	__u8 halfway;		/* through a byte on a 4-bit bus */
+};
+
+#define LCDSIM_UNDERLINE	1
+#define LCDSIM_BLINK		2
+
+/**
+ * struct lcdsim_glass - What a person sees
+ * @codes: the character code in each cell; a space where nothing is driven
+ * @cursor: %LCDSIM_UNDERLINE and %LCDSIM_BLINK, for each cell
+ * @dots: the rows of each cell that shows CGRAM; zeros for the others
+ */
+struct lcdsim_glass {
+	__u8 codes[LCDSIM_ROWS][LCDSIM_COLUMNS];
+	__u8 cursor[LCDSIM_ROWS][LCDSIM_COLUMNS];
+	__u8 dots[LCDSIM_ROWS][LCDSIM_COLUMNS][11];
+};
+
+/**
+ * struct lcdsim_state - All that can be known of the module
+ * @setup: as written
+ * @counts: see &struct lcdsim_counts
+ * @chips: each controller
+ * @glass: see &struct lcdsim_glass
+ * @levels: a bit for each &enum lcdsim_signal that is high
+ * @lit: the backlight's switch is on, or it has none
+ * @duty: the PWM output, in percent
+ * @fault_waits: a fault has yet to meet its pulse
+ */
+struct lcdsim_state {
+	struct lcdsim_setup setup;
+	struct lcdsim_counts counts;
+	struct lcdsim_registers chips[LCDSIM_CHIPS];
+	struct lcdsim_glass glass;
+	__u32 levels;
+	__u32 lit;
+	__u32 duty;
+	__u32 fault_waits;
+};
+
+#endif /* LCDSIM_H */

@@ -1,0 +1,94 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+/*
+ * An LCD module, from the data sheets alone. It has no clock and does no I/O,
+ * so that it runs in the kernel and on the host. Times are in ns.
+ */
+#ifndef LCDSIM_MODEL_H
+#define LCDSIM_MODEL_H
+
+#include <linux/types.h>
+
+#include "lcdsim.h"
+
+/**
+ * struct sim_chip - One controller
+ * @regs: its memory
+ * @powered: when the supply came up
+ * @busy_until: when the busy flag drops
+ * @flag_read: the flag has been read since the last instruction
+ * @old_ac: the address counter before that instruction
+ * @resets_owed: steps left of initialising by instruction
+ * @dr: the data register
+ * @dr_valid: @dr holds the byte at the address counter
+ * @high_nibble: the first half of a byte
+ * @out: the byte that is being read
+ * @rose: when E last rose
+ * @fell: when E last fell
+ * @deaf: the present E pulse is being ignored
+ * @driving: it is driving the data lines
+ * @wrote: the last pulse was a write
+ * @stuck: the busy flag reads as 1
+ */
+struct sim_chip {
+	struct lcdsim_registers regs;
+	s64 powered;
+	s64 busy_until;
+	bool flag_read;
+	u8 old_ac;
+	u8 resets_owed;
+	u8 dr;
+	bool dr_valid;
+	u8 high_nibble;
+	u8 out;
+	s64 rose;
+	s64 fell;
+	bool deaf;
+	bool driving;
+	bool wrote;
+	bool stuck;
+};
+
+/**
+ * struct sim_module - The controllers, their pins and the glass
+ * @setup: what it is
+ * @counts: what has happened
+ * @chips: the controllers
+ * @levels: what the host's side puts on each &enum lcdsim_signal
+ * @driven: the signals that the host drives, rather than leaves to a pull-up
+ * @control_changed: when RS or R/W last changed
+ * @data_changed: when a data line last changed
+ * @fault: the one that waits for its pulse
+ * @fault_waits: there is one
+ */
+struct sim_module {
+	struct lcdsim_setup setup;
+	struct lcdsim_counts counts;
+	struct sim_chip chips[LCDSIM_CHIPS];
+	u32 levels;
+	u32 driven;
+	s64 control_changed;
+	s64 data_changed;
+	struct lcdsim_fault fault;
+	bool fault_waits;
+};
+
+/* pins.c. @high and @driven have a bit for each of the host's lines. */
+void sim_plug_in(struct sim_module *sim, const struct lcdsim_setup *setup, s64 now, u32 high,
+		 u32 driven);
+void sim_drive(struct sim_module *sim, s64 now, u32 high, u32 driven);
+u32 sim_sample(struct sim_module *sim, s64 now, u32 high);
+void sim_disturb(struct sim_module *sim, s64 now, const struct lcdsim_fault *fault);
+
+/* chip.c */
+void sim_chip_power_on(struct sim_chip *chip, s64 now);
+bool sim_chip_accepts(struct sim_module *sim, struct sim_chip *chip, s64 now);
+void sim_chip_execute(struct sim_module *sim, struct sim_chip *chip, s64 now, u8 instruction);
+void sim_chip_write(struct sim_module *sim, struct sim_chip *chip, s64 now, bool rs, u8 lines);
+u8 sim_chip_begin_read(struct sim_module *sim, struct sim_chip *chip, s64 now, bool rs);
+void sim_chip_end_read(struct sim_module *sim, struct sim_chip *chip, s64 now, bool rs);
+
+/* glass.c */
+bool sim_shows_cgram(const struct sim_module *sim, const struct sim_chip *chip, u8 address);
+void sim_look(const struct sim_module *sim, struct lcdsim_state *state);
+
+#endif /* LCDSIM_MODEL_H */

@@ -1,0 +1,48 @@
+// SPDX-License-Identifier: GPL-2.0
+/*
+ * The PWM output that dims the simulated backlight
+ */
+#include <linux/device.h>
+#include <linux/module.h>
+#include <linux/pwm.h>
+#include <linux/version.h>
+
+#include "device.h"
+
+#define CHANNELS	2
+
+#if LINUX_VERSION_CODE < KERNEL_VERSION(6, 9, 0)
+#define pwmchip_parent(chip)	((chip)->dev)
+
+static struct pwm_chip *devm_pwmchip_alloc(struct device *dev, unsigned int npwm, size_t size)
+{
+	struct pwm_chip *chip = devm_kzalloc(dev, sizeof(*chip), GFP_KERNEL);
+
+	if (!chip)
+		return ERR_PTR(-ENOMEM);
+	chip->dev = dev;
+	chip->npwm = npwm;
+	return chip;
+}
+#endif
+
+static int apply(struct pwm_chip *chip, struct pwm_device *pwm, const struct pwm_state *state)
+{
+	struct lcdsim *sim = dev_get_drvdata(pwmchip_parent(chip));
+
+	guard(mutex)(&sim->lock);
+	sim->duty = state->enabled ? pwm_get_relative_duty_cycle(state, 100) : 0;
+	return 0;
+}
+
+static const struct pwm_ops ops = { .apply = apply };
+
+int lcdsim_add_pwm(struct lcdsim *sim, struct device *dev)
+{
+	struct pwm_chip *chip = devm_pwmchip_alloc(dev, CHANNELS, 0);
+
+	if (IS_ERR(chip))
+		return PTR_ERR(chip);
+	chip->ops = &ops;
+	return devm_pwmchip_add(dev, chip);
+}
