@@ -113,6 +113,15 @@ static bool stock_driver_has(const struct wire *wire)
 	return found;
 }
 
+static void explain_no_holder(const struct wire *wire)
+{
+	if (errno == EINVAL)
+		report(BAD, "there is no line %u: correct pin_%s", wire->offset, wire->name);
+	else
+		report(UNKNOWN, "who holds its lines: %s",
+		       errno == ENOSYS ? "this lcdctl was built without libgpiod" : strerror(errno));
+}
+
 static void check_lines(const struct wire *wires, size_t count)
 {
 	unsigned int before = problems;
@@ -124,8 +133,7 @@ static void check_lines(const struct wire *wires, size_t count)
 			return;
 		}
 		if (!line_holder(wire, holder, sizeof(holder))) {
-			report(UNKNOWN, "who holds line %s: %s", wire->name, errno == ENOSYS ?
-			       "this lcdctl was built without libgpiod" : strerror(errno));
+			explain_no_holder(wire);
 			return;
 		}
 		if (*holder && stock_driver_has(wire))
