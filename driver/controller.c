@@ -249,12 +249,17 @@ static u8 function_for(const struct textlcd_controller *ctl, bool one_line, bool
 	       (one_line ? 0 : TWO_LINES) | (tall ? FONT_5X10 : 0);
 }
 
-/* Return: whether the number of lines changed, after which DDRAM is undefined. */
+/*
+ * The RAM means something else in another format, so a change leaves the display off.
+ *
+ * Return: whether the number of lines changed, after which DDRAM is undefined.
+ */
 bool textlcd_controller_set_format(struct textlcd_controller *ctl, bool one_line, bool tall)
 {
 	u8 changed = ctl->function ^ function_for(ctl, one_line, tall);
 
 	if (changed) {
+		set_control(ctl, DISPLAY_CONTROL);
 		ctl->function ^= changed;
 		ctl->place = -1;
 		instruct(ctl, ctl->function);

@@ -143,7 +143,7 @@ void textlcd_frame_build(struct textlcd_frame *frame, const struct textlcd_scree
 			u16 drawn;
 			u8 code;
 
-			if (index == cursor) {
+			if (index == cursor && frame->display_on) {
 				frame->cursor_style = screen->cursor_style;
 				frame->cursor_place = place;
 			}

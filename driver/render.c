@@ -79,10 +79,10 @@ void textlcd_render(struct textlcd_glass *glass, const struct textlcd_screen *sc
 	/* What is to be hidden goes first, what is to be shown last. */
 	if (!frame->display_on)
 		textlcd_controller_set_display(ctl, false, 0, 0);
-	vacate(glass, changing_slots(glass));
 	if (textlcd_controller_set_format(ctl, screen->modes & TEXTLCD_MODE_ONE_LINE,
 					  screen->modes & TEXTLCD_MODE_TALL_FONT))
 		memset16(glass->ram, TEXTLCD_UNKNOWN, TEXTLCD_DDRAM_SIZE);
+	vacate(glass, changing_slots(glass));
 	update_range(glass, TEXTLCD_CGRAM_START, TEXTLCD_PLACES);
 	memcpy(glass->owners, frame->owners, sizeof(glass->owners));
 	update_range(glass, 0, TEXTLCD_DDRAM_SIZE);

@@ -10,6 +10,9 @@
 #define FLASH_MS	4000	/* as long as in the stock driver */
 #define RETRY_MS	250
 
+/* A byte that reads back wrong takes four instructions, where a good one takes one. */
+#define REPAIR_MARGIN	5
+
 struct workqueue_struct *textlcd_workqueue;
 
 #define for_each_glass(lcd, each) \
@@ -134,11 +137,15 @@ static void copy_screen(struct textlcd *lcd)
 static int draw(struct textlcd *lcd)
 {
 	struct textlcd_worker *worker = &lcd->worker;
+	bool starting = !worker->started;
 
-	if (!worker->started)
+	if (starting)
 		start(lcd);
 	for_each_glass(lcd, glass)
 		textlcd_render(glass, &worker->screen, worker->rom);
+	/* Until a repair has been timed, this is the best guess. */
+	if (starting)
+		worker->repair.took = ktime_get() - worker->repair.began;
 	set_backlight(worker);
 	return finish(lcd);
 }
@@ -159,14 +166,18 @@ static int read_ram(struct textlcd *lcd)
 	return finish(lcd) ?: ret;
 }
 
-/* Early enough to have ended one interval after the last began, so no damage lasts longer. */
+/*
+ * Early enough to have ended one interval after the last began, so that no
+ * damage lasts longer; but the bus rests at least half of the time.
+ */
 static ktime_t repair_due(const struct textlcd_repair *repair, u32 interval_ms)
 {
 	ktime_t interval = ms_to_ktime(interval_ms);
 
 	if (!interval)
 		return KTIME_MAX;
-	return repair->began + max(interval - 2 * repair->took, interval / 2 + repair->took);
+	return repair->began + max3(interval - REPAIR_MARGIN * repair->took, interval / 2,
+				    2 * repair->took);
 }
 
 static void step_repair(struct textlcd *lcd)
