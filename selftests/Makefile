@@ -2,17 +2,51 @@
 # The top Makefile's targets for the emulated Pi. Each first installs what it needs.
 
 KERNEL ?= 6.12
+FUZZ_SECONDS ?= 600
+
 build := $(MAKE) -s -j$(shell nproc) -f build.mk
 
-test_packages := gcc-arm-linux-gnueabihf libc6-dev-armhf-cross dt-schema libgpiod-dev pkgconf
+# $(call prepare,KERNEL,TARGETS OF build.mk)
+prepare = pi/kernel.sh $(1) && $(build) KERNEL=$(1) $(2)
 
+test test-debug test-kernels: packages := gcc-arm-linux-gnueabihf libc6-dev-armhf-cross dt-schema
+fuzz: packages := clang libclang-rt-14-dev
+
+# Whatever the kernel, the kselftest harness comes from 6.12.
 setup:
 	@pi/setup.sh $(packages)
 	@pi/kernel.sh 6.12
-	@pi/kernel.sh $(KERNEL)
 
 demo shell: setup
-	@$(build) KERNEL=$(KERNEL) basics
+	@$(call prepare,$(KERNEL),basics)
 	@pi/demo.sh $(KERNEL) $@
 
-.PHONY: setup demo shell
+test: setup
+	@$(call prepare,$(KERNEL),guest-tests host-tests)
+	@./run.sh $(KERNEL) host
+
+test-debug: setup
+	@$(call prepare,debug,guest-tests)
+	@./run.sh debug
+
+test-kernels: setup
+	@$(call prepare,6.1,guest-tests)
+	@$(call prepare,newest,guest-tests)
+	@./run.sh 6.1 newest builds
+
+test-install: setup
+	@$(call prepare,newest,basics)
+	@$(call prepare,6.12,guest-tests)
+	@./run.sh install
+
+bench: setup
+	@$(call prepare,$(KERNEL),bench)
+	@./run.sh bench $(KERNEL)
+
+fuzz: setup
+	@$(build) fuzz FUZZ_SECONDS=$(FUZZ_SECONDS)
+
+lint: setup
+	@./lint.sh
+
+.PHONY: setup demo shell test test-debug test-kernels test-install bench fuzz lint

@@ -122,6 +122,17 @@ void rig_up(struct rig *rig, const char *line, struct lcdsim_setup setup)
 	look(rig);
 }
 
+void rig_up_stock(struct rig *rig, const char *line, struct lcdsim_setup setup)
+{
+	rig_plug(rig, line, setup);
+	sleep_until(now() + 40 * MS);
+	must(set_binding("hd44780", rig->node, true), "binding the stock driver");
+	strcpy(rig->path, "/dev/lcd");
+	rig->fd = open(rig->path, O_WRONLY);
+	if (rig->fd < 0)
+		err(1, "%s", rig->path);
+}
+
 /* Return: the violations that the test did not mean to cause. */
 const char *rig_down(struct rig *rig)
 {
@@ -151,7 +162,7 @@ void put(struct rig *rig, const char *text)
 }
 
 /* Return: 0 or an errno. */
-int ask(struct rig *rig, unsigned long request, const void *argument)
+int ask(struct rig *rig, unsigned long request, void *argument)
 {
 	return ioctl(rig->fd, request, argument) ? errno : 0;
 }
@@ -248,4 +259,22 @@ char *dots(struct rig *rig, int row, int column, int height)
 	for (int y = 0; y < height; y++)
 		sprintf(text + 2 * y, "%02X", rig->state.glass.dots[row][column][y]);
 	return text;
+}
+
+/* Write to every cell, and something else for each @round. Return: the glass that is due. */
+char *fill(struct rig *rig, unsigned int round)
+{
+	const struct lcdsim_setup *setup = &peek(rig)->setup;
+	char *text = text_of("\033[H"), *due = text_of("%s", ""), *end = due;
+
+	for (unsigned int i = 0; i < setup->rows * setup->columns; i++) {
+		if (i && i % setup->columns == 0)
+			*end++ = '/';
+		/* Every ROM has these. */
+		*end++ = '0' + (i + round) % 43;
+		strncat(text, end - 1, 1);
+	}
+	*end = '\0';
+	put(rig, text);
+	return due;
 }

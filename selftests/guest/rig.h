@@ -44,6 +44,7 @@ int set_binding(const char *driver, const char *device, bool bound);
 int run(const char *command, char **output);
 long long now(void);
 void sleep_until(long long time);
+void interrupt_every(long long ns);
 void log_mark(void);
 int log_count(const char *part);
 
@@ -54,11 +55,13 @@ int rig_bind(struct rig *rig);
 void rig_open(struct rig *rig);
 void rig_unbind(struct rig *rig);
 void rig_up(struct rig *rig, const char *line, struct lcdsim_setup setup);
+void rig_up_stock(struct rig *rig, const char *line, struct lcdsim_setup setup);
 const char *rig_down(struct rig *rig);
 
 void put_bytes(struct rig *rig, const void *bytes, size_t count);
 void put(struct rig *rig, const char *text);
-int ask(struct rig *rig, unsigned long request, const void *argument);
+char *fill(struct rig *rig, unsigned int round);
+int ask(struct rig *rig, unsigned long request, void *argument);
 char *attribute(struct rig *rig, const char *name);
 int set_attribute(struct rig *rig, const char *name, const char *value);
 char *read_screen(struct rig *rig);

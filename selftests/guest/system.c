@@ -5,6 +5,7 @@
 #include <err.h>
 #include <errno.h>
 #include <fcntl.h>
+#include <signal.h>
 #include <stdarg.h>
 #include <stdio.h>
 #include <string.h>
@@ -136,4 +137,20 @@ int log_count(const char *part)
 	for (const char *at = log_text; *at && (at = strstr(at, part)); at = strchr(at, '\n') + 1)
 		count++;
 	return count;
+}
+
+static void do_nothing(int signal)
+{
+}
+
+/* Have a signal arrive again and again, which restarts no system call. */
+void interrupt_every(long long ns)
+{
+	struct sigevent event = { .sigev_notify = SIGEV_SIGNAL, .sigev_signo = SIGUSR1 };
+	struct itimerspec period = { { 0, ns }, { 0, ns } };
+	timer_t timer;
+
+	sigaction(SIGUSR1, &(struct sigaction) { .sa_handler = do_nothing }, NULL);
+	if (timer_create(CLOCK_MONOTONIC, &event, &timer) || timer_settime(timer, 0, &period, NULL))
+		err(1, "timer");
 }

@@ -115,3 +115,25 @@ in_tree() {
 		exec chroot --userspec="$user" "$root" env -i -C "$top" LC_ALL=C.UTF-8 \
 			PATH=/usr/sbin:/usr/bin "$@"' - "$top" "$cache" "$@"
 }
+
+checks=0
+
+# check NAME COMMAND...: one test in KTAP, which fails at the first command that does.
+check() {
+	local output
+
+	set +e
+	output=$(set -e; "${@:2}" 2>&1)
+	# Testing the command directly would switch -e off inside it.
+	# shellcheck disable=SC2181
+	if [ $? = 0 ]; then
+		echo "ok $((++checks)) $1"
+	else
+		printf '# %s\nnot ok %s %s\n' "${output//$'\n'/$'\n'# }" $((++checks)) "$1"
+	fi
+	set -e
+}
+
+end_checks() {
+	echo "1..$checks"
+}

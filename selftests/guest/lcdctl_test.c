@@ -1,0 +1,240 @@
+// SPDX-License-Identifier: GPL-2.0
+/*
+ * lcdctl, through its command line
+ */
+#include "shell.h"
+
+/* lcdctl waits for the glass, so there is no fsync() here. */
+#define SHOWN	glass_of(peek(lcd))
+
+RIG_FIXTURE(does, up_lcd0())
+
+FIXTURE_VARIANT(does) {
+	const char *command, *glass, *output;
+};
+
+#define DOES(name, ...)	FIXTURE_VARIANT_ADD(does, name) { __VA_ARGS__ }
+
+DOES(print, "lcdctl print 21°C  outside", "21<DF>C outside/");
+DOES(print_minus, "lcdctl print -5 --- -- --at", "-5 --- --at/");
+DOES(print_at, "lcdctl print abcdef; lcdctl print --at 0,2 X; lcdctl print --at=1,15 Y",
+     "abXdef/               Y");
+DOES(print_center, "printf 'mid\\nä\\314\\210ガ' | lcdctl print --center",
+     "      mid/      <E1><B6><DE>");
+DOES(print_right, "lcdctl print T; lcdctl print --right 21°", "T            21<DF>/");
+DOES(print_too_wide, "lcdctl print --right 0123456789abcdefg", "0123456789abcdef/g");
+DOES(print_is_text, "lcdctl print a; printf 'b\\033[Ld\\f\\1\\b\\302\\233c\\td\\ne' | lcdctl print",
+     "ab[Ldc d/e");
+DOES(print_in_raw_mode, "lcdctl set charset=raw; lcdctl print ä; lcdctl set charset", "<E1>/",
+     "raw");
+DOES(print_crlf_and_bom, "printf '\\357\\273\\277a\\r\\nb\\r\\n' | lcdctl print", "a/b");
+DOES(print_utf16le, "printf '\\377\\376\\344\\0\\r\\0\\n\\0b\\0' | lcdctl print", "<E1>/b");
+DOES(print_utf16be, "(printf '\\376'; sleep 1; printf '\\377\\0\\344') | lcdctl print", "<E1>/");
+DOES(print_encoding, "printf '21\\260' | lcdctl print --encoding CP1252", "21<DF>/");
+DOES(print_locale, "lcdctl rom cyrillic; LC_ALL=ru_RU.KOI8-R lcdctl print $(printf '\\361')",
+     "<B1>/");
+DOES(print_much, "seq 20000 | lcdctl print", "19999/20000");
+DOES(print_streams, "(echo first; sleep 1; lcdctl show >&2) | lcdctl print", "first/",
+     "first           \n                ");
+DOES(clear, "lcdctl print a; lcdctl clear; lcdctl print b", "b/");
+DOES(home, "lcdctl print ab; lcdctl home; lcdctl print c", "cb/");
+DOES(cursor, "lcdctl cursor 1 2 --style both; lcdctl cursor", "/  ^", "1 2 both");
+DOES(cursor_style, "lcdctl print a; lcdctl cursor --style blink; lcdctl cursor", "a^/",
+     "0 1 blink");
+DOES(geometry, "lcdctl geometry 8x2; lcdctl print 123456789; lcdctl geometry", "12345678/9", "8x2");
+DOES(geometry_split, "lcdctl geometry 4x1 --split; lcdctl print abcd; lcdctl geometry", "ab/cd",
+     "4x1 --split");
+DOES(display, "lcdctl print a; lcdctl display off; lcdctl display", "/", "off");
+DOES(shift, "lcdctl print abc; lcdctl shift left 2; lcdctl shift right; lcdctl shift", "bc/",
+     "left 1");
+DOES(set, "lcdctl set wrap=off rom=a02 repair_interval_ms=0; lcdctl print °123456789abcdefg;"
+     "lcdctl set | xargs", "<B0>123456789abcdef/",
+     "rom=a02 repair_interval_ms=0 display=on wrap=off scroll=on autoshift=off charset=utf8 direction=ltr lines=2 font=5x8");
+DOES(info, "lcdctl -d /dev/lcd0 info | grep -E 'size|rom|bus:|backlight' | xargs", "/",
+     "size: 16x2 rom: a00 bus: 4-bit backlight: switched");
+DOES(rom, "lcdctl rom --identify | grep -cE ' (a00|a02|cyrillic|st0b) '", "\\ <B1> <E0> <E4>/",
+     "4");
+DOES(help, "lcdctl --help | grep -c Examples; lcdctl --version | cut -c-8", "/", "1\nlcdctl 1");
+DOES(empty_bar, "lcdctl print abc; lcdctl bar 0 0", "/");
+DOES(glyph_released, "lcdctl glyph 1 --name bell; printf 'a\\1' >/dev/lcd0; lcdctl glyph 1 --release",
+     "a/");
+
+TEST_F(does, it)
+{
+	char *output;
+
+	EXPECT_EQ(0, run(text_of("set -e; %s", variant->command), &output));
+	EXPECT_STREQ(variant->output ?: "", output);
+	EXPECT_STREQ(variant->glass, SHOWN);
+}
+
+RIG_FIXTURE(heart, up_lcd0())
+
+FIXTURE_VARIANT(heart) {
+	const char *command;
+};
+
+#define AS(name, command)	FIXTURE_VARIANT_ADD(heart, name) { command }
+#define ART			"..... .#.#. '#####' '#####' .###. ..#.. ..... ....."
+
+AS(numbers, "lcdctl glyph 3 0 0x0A 0b11111 31 B01110 00100 0 0");
+AS(name, "lcdctl glyph 3 --name heart");
+AS(art, "lcdctl glyph 3 " ART);
+AS(file, "printf '%s\\r\\n' " ART " >/tmp/g; lcdctl glyph 3 --file /tmp/g");
+AS(pasted, "lcdctl glyph 3 'byte c[8] = {0x00, 0x0a, 0x1f, 0x1f, 0x0e, 0x04, 0x00, 0x00};'");
+AS(printed, "lcdctl glyph 0 --name heart; lcdctl glyph 0 | lcdctl glyph 3 --file -");
+AS(utf16, "(printf '\\377\\376'; echo 0,10,31,31,14,4,0,0 | sed 's/./&@/g' | tr -d '\\n' | tr @ '\\0') |"
+   "lcdctl glyph 3 --file -");
+
+TEST_F(heart, is_loaded)
+{
+	put(lcd, "\003");
+	EXPECT_EQ(0, run(variant->command, NULL));
+	EXPECT_STREQ("<03>/", SHOWN);
+	EXPECT_STREQ(HEART, dots(lcd, 0, 0, 8));
+}
+
+RIG_FIXTURE(refuses, up_lcd0())
+
+FIXTURE_VARIANT(refuses) {
+	int status;
+	const char *command, *message;
+};
+
+#define REFUSES(name, ...)	FIXTURE_VARIANT_ADD(refuses, name) { __VA_ARGS__ }
+
+REFUSES(nothing, 2, "lcdctl", "--help");
+REFUSES(unknown_command, 2, "lcdctl dance", "no command 'dance'");
+REFUSES(unknown_option, 2, "lcdctl print --centre x", "'--centre'");
+REFUSES(extra_argument, 2, "lcdctl clear now", "'now'");
+REFUSES(no_device, 1, "lcdctl -d /dev/lcd250 clear", "Is the overlay loaded?");
+REFUSES(other_device, 1, "lcdctl -d /dev/null clear", "not a textlcd display");
+REFUSES(for_root, 1, "su outsider -c '/usr/bin/lcdctl clear'", "udev rule");
+REFUSES(for_a_group, 1,
+	"chgrp video /dev/lcd0; chmod 660 /dev/lcd0; su outsider -c '/usr/bin/lcdctl clear'",
+	"usermod -aG video");
+REFUSES(row, 1, "lcdctl print --at 2,0 x", "row 2 is off the 16x2 screen");
+REFUSES(column, 1, "lcdctl cursor 0 16 --style blink", "column 16 is off the 16x2 screen");
+REFUSES(position, 2, "lcdctl print --at 1 x", "ROW,COL");
+REFUSES(style, 2, "lcdctl cursor 1 1 --style bold", "off|underline|blink|both");
+REFUSES(latin1, 1, "printf 'ok\\ncaf\\351' | lcdctl print --at 1,1", "line 2 is not valid UTF-8");
+REFUSES(late_in_a_file, 1, "(seq 20000; printf '\\377') >/tmp/t; lcdctl print </tmp/t",
+	"line 20001");
+REFUSES(encoding, 1, "lcdctl print --encoding morse x", "iconv -l");
+REFUSES(geometry, 1, "lcdctl geometry 40x4", "20x4");
+REFUSES(one_bad_setting, 2, "lcdctl set display=off wrap=maybe", "wrap must be off|on");
+REFUSES(tall_font, 1, "lcdctl set rom=a02 font=5x10", "lines=1");
+REFUSES(dimming, 1, "lcdctl backlight 50", "pin_pwm");
+REFUSES(percent, 2, "lcdctl bar 0 101", "0 to 100");
+REFUSES(slot, 2, "lcdctl glyph 8 --name heart", "0 to 7");
+REFUSES(name, 2, "lcdctl glyph 0 --name unicorn", "--list");
+REFUSES(wide_row, 2, "lcdctl glyph 0 1 2 32 4 5 6 7 8", "row 3");
+REFUSES(undefined, 1, "lcdctl glyph 2", "not defined");
+REFUSES(bad_file, 1, "printf '.....\\n..x..\\n' >/tmp/g; lcdctl glyph 0 --file /tmp/g",
+	"/tmp/g: line 2, column 3");
+REFUSES(endless_file, 1, "lcdctl glyph 0 --file /dev/zero", "64 KiB");
+
+TEST_F(refuses, and_changes_nothing)
+{
+	put(lcd, "°\e[?25h");
+	EXPECT_EQ(0, GROWTH(pulses,
+			    EXPECT_RUN(variant->status, variant->command, variant->message)));
+}
+
+RIG_FIXTURE(lcdctl, up_lcd0())
+
+TEST_F(lcdctl, backlight)
+{
+	EXPECT_RUN(0, "lcdctl backlight off; lcdctl backlight", "off");
+	EXPECT_FALSE(peek(lcd)->lit);
+	EXPECT_RUN(0, "lcdctl backlight 100%; lcdctl backlight", "on");
+	EXPECT_TRUE(peek(lcd)->lit);
+}
+
+TEST_F(lcdctl, repair)
+{
+	put(lcd, "text");
+	look(lcd);
+	disturb(lcd, (struct lcdsim_fault) { LCDSIM_STRAY_INSTRUCTION, .value = 0x08 });
+	EXPECT_EQ(0, run("lcdctl repair", NULL));
+	EXPECT_STREQ("text/", SHOWN);
+}
+
+TEST_F(lcdctl, reports_a_dead_bus)
+{
+	look(lcd);
+	disturb(lcd, (struct lcdsim_fault) { LCDSIM_DEAD_BUS, .value = 1 });
+	EXPECT_RUN(1, "lcdctl print x", "The text is kept");
+}
+
+TEST_F(lcdctl, bar_to_one_dot_column)
+{
+	static const char * const rows[] = { "00", "10", "18", "1C", "1E" };
+
+	put(lcd, "ab\e[?25h");
+	for (int i = 0; i < 5; i++) {
+		EXPECT_EQ(0, run(text_of("lcdctl bar 1 %g", (10 + i) * 1.25), NULL));
+		EXPECT_HAS(SHOWN, "ab^/<FF><FF>");
+		for (int y = 0; y < 8; y++)
+			EXPECT_EQ(0, strncmp(rows[i], dots(lcd, 1, 2, 8) + 2 * y, 2));
+	}
+	EXPECT_EQ(0, run("lcdctl bar 1 100", NULL));
+	EXPECT_EQ(0xff, peek(lcd)->glass.codes[1][15]);
+}
+
+TEST_F(lcdctl, marquee_moves_one_row_until_a_signal)
+{
+	char seen[256] = "";
+	pid_t marquee;
+	int status;
+
+	put(lcd, "top\e[?25h");
+	marquee = fork();
+	if (!marquee)
+		_exit(execlp("lcdctl", "lcdctl", "marquee", "1", "0123456789abcdefä", NULL));
+	for (long long end = now() + 1150 * MS; now() < end; sleep_until(now() + 50 * MS))
+		if (!strstr(seen, glass(lcd)))
+			strcat(strcat(seen, glass_of(&lcd->state)), "|");
+	EXPECT_HAS(seen, "top^/0123456789abcdef|top^/123456789abcdef<E1>|top^/23456789abcdef<E1>|");
+
+	kill(marquee, SIGINT);
+	waitpid(marquee, &status, 0);
+	EXPECT_EQ(0, status);
+	EXPECT_STREQ("top^/0123456789abcdef", SHOWN);
+}
+
+/* Programs that know the display only through its terminfo entry */
+RIG_FIXTURE(terminfo, up_lcd0(), setenv("TERM", "textlcd", 1))
+
+TEST_F(terminfo, tput)
+{
+	EXPECT_EQ(0, run("(echo old; tput clear; tput cup 1 3; printf abc; tput cub1; tput el;"
+			 "tput sc; tput home; tput cols; tput rc; tput cnorm) >/dev/lcd0", NULL));
+	EXPECT_GLASS("16/   ab^");
+}
+
+TEST_F(terminfo, watch_with_ncurses)
+{
+	/* Its input must stay open, and it blanks the screen as it leaves. */
+	EXPECT_RUN(0, "echo 'a b' >/tmp/w; sleep 3 | watch -t -n 1 cat /tmp/w >/dev/lcd0 &"
+		   "sleep 1; printf 'up\\n   down' >/tmp/w; sleep 1; lcdctl show; killall -9 watch",
+		   "up              \n   down ");
+	EXPECT_GLASS("up/   down");
+}
+
+TEST_F(terminfo, lcdproc_with_its_curses_driver)
+{
+	write_text("/tmp/LCDd.conf",
+		   "[server]\nDriver=curses\nDriverPath=/usr/lib/aarch64-linux-gnu/lcdproc/\n"
+		   "Bind=127.0.0.1\nUser=root\nForeground=yes\nHeartbeat=off\nReportLevel=1\n"
+		   "ServerScreen=off\n[curses]\nSize=16x2\nTopLeftX=0\nTopLeftY=0\nDrawBorder=no\n");
+	write_text("/tmp/client",
+		   "hello\nscreen_add s\nscreen_set s -priority foreground -heartbeat off\n"
+		   "widget_add s a string\nwidget_set s a 1 1 {LCDproc says}\n"
+		   "widget_add s b string\nwidget_set s b 12 2 hello\n");
+	EXPECT_RUN(0, "ip link set lo up; sleep 5 | LCDd -c /tmp/LCDd.conf >/dev/lcd0 & sleep 1;"
+		   "(cat /tmp/client; sleep 2; killall -9 LCDd) | nc 127.0.0.1 13666", "success");
+	EXPECT_GLASS("LCDproc says/           hello");
+}
+
+TEST_HARNESS_MAIN

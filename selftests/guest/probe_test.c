@@ -1,0 +1,55 @@
+// SPDX-License-Identifier: GPL-2.0
+/*
+ * A wrong device tree fails the probe with one line that names the property
+ */
+#include "fixture.h"
+
+RIG_FIXTURE(wrong)
+
+FIXTURE_VARIANT(wrong) {
+	const char *line, *property;
+};
+
+#define WRONG(name, parameters, property) \
+	FIXTURE_VARIANT_ADD(wrong, name) { "dtoverlay=textlcd" parameters, property }
+
+WRONG(three_data_lines, " # cut:data-gpios:36", "data-gpios");
+WRONG(no_enable, " # cut:enable-gpios:0", "enable-gpios");
+WRONG(no_rs, " # cut:rs-gpios:0", "rs-gpios");
+WRONG(no_width, " # cut:display-width-chars:0", "display-width-chars");
+WRONG(no_height, " # cut:display-height-chars:0", "display-height-chars");
+WRONG(half_a_number, " # cut:display-height-chars:2", "display-height-chars");
+WRONG(a_pin_twice, ",pin_d4=20", "data-gpios");
+WRONG(too_wide, ",display_width=41", "display-width-chars");
+WRONG(40x4_with_one_e, ",display_width=40,display_height=4", "display-width-chars");
+WRONG(five_rows, ",display_height=5", "display-height-chars");
+WRONG(two_e_two_rows, ",pin_en2=17", "display-height-chars");
+WRONG(overlapping_rows, ",lc2041,buffer_width=16", "internal-buffer-width");
+WRONG(split_16x2, ",split_row", "split-row");
+WRONG(unknown_rom, ",rom=klingon", "character-rom");
+WRONG(reads_without_rw, ",read_enable", "read-enable");
+WRONG(clock_in_khz, ",clock_frequency=270", "clock-frequency");
+WRONG(no_slowdown, ",bus_slowdown=0", "bus-slowdown");
+WRONG(huge_number, ",id=256", "display-number");
+
+TEST_F(wrong, is_refused)
+{
+	rig_plug(lcd, variant->line, sim_generic(16, 2));
+	EXPECT_NE(0, rig_bind(lcd));
+	EXPECT_EQ(1, log_count(text_of("%s: error -", lcd->node)));
+	EXPECT_EQ(1, log_count(text_of(": %s: ", variant->property)));
+	EXPECT_EQ(0, peek(lcd)->counts.pulses);
+}
+
+RIG_FIXTURE(number)
+
+TEST_F(number, is_given_once)
+{
+	rig_up(lcd, "dtoverlay=textlcd,id=200", sim_generic(16, 2));
+	EXPECT_GLASS("lcd200 ready/");
+	rig_plug(&rigs[1], "dtoverlay=textlcd,amc1602,id=200", sim_generic(16, 2));
+	EXPECT_EQ(EBUSY, rig_bind(&rigs[1]));
+	EXPECT_EQ(1, log_count("display-number: cannot have lcd200"));
+}
+
+TEST_HARNESS_MAIN

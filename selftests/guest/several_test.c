@@ -1,0 +1,38 @@
+// SPDX-License-Identifier: GPL-2.0
+/*
+ * Each overlay loaded twice, and probed as at boot. This boots on its own, and
+ * leaves the displays bound, so that the console shows them at power-off.
+ */
+#include "fixture.h"
+
+static struct rig displays[4];
+
+TEST(late_gpio_chip_and_stable_numbers)
+{
+	struct lcdsim_setup setup = on_backpack(sim_generic(16, 2));
+	static const char * const names[] = { "lcd0", "lcd1", "lcd2", "lcd7" };
+	char *devices;
+
+	ASSERT_EQ(0, run("insmod /modules/lcdsim.ko", NULL));
+	rig_plug(&displays[0], "dtoverlay=textlcd-i2c,shutdown_blank", setup);
+	setup.i2c_address = 0x3f;
+	rig_plug(&displays[1], "dtoverlay=textlcd-i2c,addr=0x3f,shutdown_message=Bye", setup);
+	rig_plug(&displays[2], "dtoverlay=textlcd,pin_en=17",
+		 with_pin(sim_generic(16, 2), LCDSIM_E1, 17));
+	rig_plug(&displays[3], "dtoverlay=textlcd,id=7", sim_generic(16, 2));
+
+	run("insmod /modules/textlcd.ko; echo /dev/lcd*", &devices);
+	EXPECT_STREQ("/dev/lcd2 /dev/lcd7", devices);
+	run("insmod /modules/gpio-pcf857x.ko; sleep 1; echo /dev/lcd*", &devices);
+	EXPECT_STREQ("/dev/lcd0 /dev/lcd1 /dev/lcd2 /dev/lcd7", devices);
+
+	for (int i = 0; i < 4; i++)
+		EXPECT_EQ(0, write_text(text_of("/dev/%s", names[i]), text_of("for %s", names[i])));
+	for (int i = 0; i < 4; i++) {
+		rig_open(&displays[i]);
+		EXPECT_STREQ(text_of("for %s/", names[i]), glass(&displays[i]));
+		EXPECT_STREQ("", sim_violations(&displays[i].state.counts));
+	}
+}
+
+TEST_HARNESS_MAIN

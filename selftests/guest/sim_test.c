@@ -1,0 +1,424 @@
+// SPDX-License-Identifier: GPL-2.0
+/*
+ * The simulator without the driver: its lines are driven through libgpiod
+ */
+#include <err.h>
+#include <gpiod.h>
+#include <sys/prctl.h>
+
+#include "fixture.h"
+
+#define PIN_RS		20
+#define PIN_RW		16
+#define PIN_E		21
+
+static struct gpiod_line *rs_line, *rw_line, *e_line;
+static struct gpiod_line_bulk data_lines;
+static struct gpiod_chip *chip;
+static bool narrow;
+
+static struct gpiod_line *output(unsigned int pin)
+{
+	struct gpiod_line *line = gpiod_chip_get_line(chip, pin);
+
+	if (!line || gpiod_line_request_output(line, "test", 0))
+		err(1, "line %u", pin);
+	return line;
+}
+
+static struct lcdsim_setup bare_module(void)
+{
+	struct lcdsim_setup setup = with_pin(sim_named("lc2041"), LCDSIM_RW, PIN_RW);
+
+	sim_wire_eight_bits(&setup);
+	setup.quirks = 0;
+	return setup;
+}
+
+static void pause_for(long long ns)
+{
+	sleep_until(now() + ns);
+}
+
+static void power_on(struct lcdsim_setup setup)
+{
+	rig_power_on(lcd, setup);
+	pause_for(41 * MS);
+}
+
+static void take_lines(void)
+{
+	unsigned int pins[] = { 22, 23, 24, 25, 6, 13, 19, 26 };
+
+	prctl(PR_SET_TIMERSLACK, 1);
+	rig_plug(lcd, "dtoverlay=textlcd", bare_module());
+	chip = gpiod_chip_open_by_label(lcd->simulator);
+	if (!chip || gpiod_chip_get_lines(chip, pins, 8, &data_lines) ||
+	    gpiod_line_request_bulk_output(&data_lines, "test", NULL))
+		err(1, "data lines");
+	e_line = output(PIN_E);
+	rw_line = output(PIN_RW);
+	rs_line = output(PIN_RS);
+	power_on(bare_module());
+}
+
+/* Return: the violations so far, which are then forgotten. */
+static const char *violations(void)
+{
+	const char *found = text_of("%s", sim_violations(&peek(lcd)->counts));
+
+	power_on(lcd->state.setup);
+	return found;
+}
+
+static void set_data(unsigned int byte)
+{
+	int values[8];
+
+	for (int i = 0; i < 8; i++)
+		values[i] = byte >> i & 1;
+	gpiod_line_set_value_bulk(&data_lines, values);
+}
+
+static void strobe(bool rs, unsigned int byte)
+{
+	gpiod_line_set_value(rs_line, rs);
+	set_data(byte);
+	gpiod_line_set_value(e_line, 1);
+	gpiod_line_set_value(e_line, 0);
+}
+
+static void send(bool rs, unsigned int byte)
+{
+	strobe(rs, byte);
+	if (narrow)
+		strobe(rs, byte << 4);
+	pause_for(3 * MS);
+}
+
+static void instruct(const char *instructions)
+{
+	while (*instructions)
+		send(0, *instructions++);
+}
+
+static void write_data(const char *bytes)
+{
+	while (*bytes)
+		send(1, *bytes++);
+}
+
+static unsigned int sample(long long delay)
+{
+	unsigned int byte = 0;
+	int values[8];
+
+	gpiod_line_set_value(e_line, 1);
+	pause_for(delay);
+	gpiod_line_get_value_bulk(&data_lines, values);
+	pause_for(lcd->state.setup.bus_scale * 500LL);
+	gpiod_line_set_value(e_line, 0);
+	for (int i = 0; i < 8; i++)
+		byte |= values[i] << i;
+	return byte;
+}
+
+static unsigned int receive_after(bool rs, long long delay)
+{
+	long long gap = peek(lcd)->setup.bus_scale * 100LL;
+	unsigned int byte;
+
+	gpiod_line_set_direction_input_bulk(&data_lines);
+	gpiod_line_set_value(rs_line, rs);
+	gpiod_line_set_value(rw_line, 1);
+	pause_for(gap);
+	byte = sample(delay);
+	if (narrow)
+		byte = (byte & 0xf0) | sample(delay) >> 4;
+	pause_for(gap);
+	gpiod_line_set_value(rw_line, 0);
+	gpiod_line_set_direction_output_bulk(&data_lines, NULL);
+	return byte;
+}
+
+static unsigned int receive(bool rs)
+{
+	unsigned int byte = receive_after(rs, 0);
+
+	pause_for(3 * MS);
+	return byte;
+}
+
+#define SHOWN	glass_of(peek(lcd))
+
+#define SIMULATOR_FIXTURE(name)						\
+	FIXTURE(name) { };						\
+	FIXTURE_SETUP(name) { take_lines(); }				\
+	FIXTURE_TEARDOWN(name)						\
+	{								\
+		gpiod_chip_close(chip);					\
+		EXPECT_STREQ("", rig_down(lcd));			\
+	}
+
+SIMULATOR_FIXTURE(sim)
+
+TEST_F(sim, comes_up_dark_in_one_line_mode)
+{
+	write_data("a");
+	EXPECT_STREQ("///", SHOWN);
+	instruct("\x0c\xc0");
+	write_data("b");
+	EXPECT_STREQ("a///", SHOWN);
+	instruct("\x38");
+	EXPECT_STREQ("a/b//", SHOWN);
+}
+
+/* Fill DDRAM so that each cell holds 0x80 plus its own address. */
+static void write_addresses(void)
+{
+	instruct("\x38\x0c");
+	for (int i = 0; i < 80; i++)
+		send(1, 0x80 + i / 40 * 0x40 + i % 40);
+}
+
+static char *corners(void)
+{
+	__u8 (*codes)[LCDSIM_COLUMNS] = peek(lcd)->glass.codes;
+	char *text = text_of("%s", "");
+
+	for (int row = 0; row < 4; row++)
+		sprintf(text + strlen(text), "%02X %02X %02X/", codes[row][0] & 0x7f,
+			codes[row][1] & 0x7f, codes[row][19] & 0x7f);
+	return text;
+}
+
+TEST_F(sim, shifts_as_in_the_lc2041_tables)
+{
+	write_addresses();
+	EXPECT_STREQ("00 01 13/40 41 53/14 15 27/54 55 67/", corners());
+	instruct("\x18");
+	EXPECT_STREQ("01 02 14/41 42 54/15 16 00/55 56 40/", corners());
+	instruct("\x1c\x1c");
+	EXPECT_STREQ("27 00 12/67 40 52/13 14 26/53 54 66/", corners());
+	instruct("\x02");
+	EXPECT_STREQ("00 01 13/40 41 53/14 15 27/54 55 67/", corners());
+}
+
+TEST_F(sim, entry_modes_cursor_and_clear)
+{
+	instruct("\x38\x0e\x83\x04");
+	write_data("ab");
+	EXPECT_STREQ(" ^ ba///", SHOWN);
+	instruct("\x14\x14\x14\x07");
+	write_data("c");
+	EXPECT_STREQ(" bac^///", SHOWN);
+	instruct("\x10\x0d");
+	EXPECT_STREQ(" ba^c///", SHOWN);
+	EXPECT_EQ(LCDSIM_BLINK, lcd->state.glass.cursor[0][3]);
+	instruct("\x04\x01");
+	write_data("de");
+	EXPECT_STREQ("de^///", SHOWN);
+}
+
+TEST_F(sim, cgram_in_both_fonts)
+{
+	instruct("\x38\x0c\x50");
+	write_data("\x01\x02\x03\x04\x05\x06\x07\xe8\x09\x0a\x0b");
+	instruct("\x80");
+	write_data("\x02\x0a\x03");
+	peek(lcd);
+	EXPECT_STREQ("0102030405060708", dots(lcd, 0, 0, 8));
+	EXPECT_STREQ("0102030405060708", dots(lcd, 0, 1, 8));
+	instruct("\x34");
+	peek(lcd);
+	EXPECT_STREQ("0102030405060708090A0B", dots(lcd, 0, 2, 11));
+
+	EXPECT_EQ(0, lcd->state.counts.live_bitmaps);
+	instruct("\x50");
+	write_data("\x1f");
+	EXPECT_EQ(1, peek(lcd)->counts.live_bitmaps);
+}
+
+TEST_F(sim, reads_on_both_widths)
+{
+	for (int pass = 0; pass < 2; pass++) {
+		instruct(narrow ? "\x28\xa7" : "\x38\xa7");
+		write_data("xy");
+		EXPECT_EQ(0x41, receive(0));
+		instruct("\xa7");
+		EXPECT_EQ('x', receive(1));
+		EXPECT_EQ('y', receive(1));
+		instruct("\x01\x28");
+		narrow = true;
+	}
+}
+
+TEST_F(sim, a_stray_pulse_puts_it_out_of_step)
+{
+	instruct("\x28");
+	narrow = true;
+	instruct("\x0c");
+	disturb(lcd, (struct lcdsim_fault) { LCDSIM_STRAY_PULSE, .value = 0x40 });
+	write_data("b");
+	EXPECT_STREQ("F///", SHOWN);
+}
+
+TEST_F(sim, ignores_what_comes_too_soon_after_power)
+{
+	rig_power_on(lcd, bare_module());
+	pause_for(38 * MS);
+	strobe(0, 0x0c);
+	EXPECT_EQ(0, peek(lcd)->chips[0].d);
+	EXPECT_STREQ("power-on", violations());
+}
+
+/* At 2.7 kHz everything takes a hundred times as long as the sheets say. */
+static void power_on_slowly(unsigned int quirks)
+{
+	struct lcdsim_setup setup = bare_module();
+
+	setup.oscillator_hz = 2700;
+	setup.quirks = quirks;
+	power_on(setup);
+}
+
+TEST_F(sim, ignores_what_comes_while_busy)
+{
+	static const struct { bool rs; __u8 byte; int us; } times[] = {
+		{ 0, 0x01, 1530 }, { 0, 0x02, 1530 }, { 0, 0x06, 39 }, { 1, 'x', 43 },
+	};
+
+	power_on_slowly(0);
+	for (int i = 0; i < 2 * ARRAY_SIZE(times); i++) {
+		bool late = i % 2;
+
+		strobe(times[i / 2].rs, times[i / 2].byte);
+		pause_for((times[i / 2].us + (late ? 0 : -3)) * MS / 10);
+		strobe(0, 0x0c);
+		EXPECT_EQ(late, peek(lcd)->chips[0].d);
+		EXPECT_STREQ(late ? "" : "busy", violations());
+	}
+}
+
+TEST_F(sim, a_failed_reset_needs_the_long_wait)
+{
+	power_on_slowly(LCDSIM_RESET_FAILS);
+	strobe(0, 0x30);
+	pause_for(400 * MS);
+	strobe(0, 0x30);
+	EXPECT_STREQ("busy", violations());
+}
+
+TEST_F(sim, the_flag_drops_before_it_is_ready)
+{
+	struct lcdsim_setup setup = bare_module();
+	long long start;
+
+	/* An instruction takes 39 ms, and a period 3.7 ms. */
+	setup.oscillator_hz = 270;
+	power_on(setup);
+	strobe(0, 0x85);
+	start = now();
+	EXPECT_EQ(0x80, receive_after(0, 0));
+	sleep_until(start + 39 * MS);
+	EXPECT_EQ(0x00, receive_after(0, 0));
+	strobe(0, 0x0c);
+	sleep_until(start + 45 * MS);
+	EXPECT_EQ(0x05, receive_after(0, 0));
+	EXPECT_STREQ("after-flag", violations());
+}
+
+TEST_F(sim, a_read_after_a_write_is_stale)
+{
+	write_data("a");
+	EXPECT_NE(' ', receive(1));
+	EXPECT_STREQ("stale-read", violations());
+}
+
+TEST_F(sim, the_gap_in_ddram_holds_nothing)
+{
+	instruct("\x38\xa8");
+	write_data("a");
+	EXPECT_STREQ("bad-address", violations());
+}
+
+TEST_F(sim, reading_into_outputs_is_contention)
+{
+	gpiod_line_set_value(rw_line, 1);
+	strobe(0, 0);
+	EXPECT_EQ(1, peek(lcd)->counts.rw_rises);
+	EXPECT_STREQ("contention", violations());
+}
+
+SIMULATOR_FIXTURE(limits)
+
+/* In ns, and in the order of &enum lcdsim_violation */
+FIXTURE_VARIANT(limits) {
+	enum lcdsim_part part;
+	int ns[LCDSIM_DATA_DELAY + 1];
+};
+
+#define LIMITS(name, ...) FIXTURE_VARIANT_ADD(limits, name) { LCDSIM_##name, { __VA_ARGS__ } }
+
+LIMITS(KS0070B_5V, 500, 220, 220, 40, 10, 60, 10, 120);
+LIMITS(KS0070B_3V, 1400, 400, 400, 60, 20, 140, 10, 360);
+LIMITS(S6A0069_5V, 500, 230, 230, 40, 10, 80, 10, 120);
+LIMITS(ST7066U_5V, 1200, 140, 0, 0, 10, 40, 10, 100);
+LIMITS(HD44780U_3V, 1000, 450, 0, 60, 20, 195, 10, 360);
+
+#define SCALE	400000LL
+
+/* Two write cycles in slow motion, leisurely but for the one time that is given */
+static void cycle_with(enum lcdsim_violation kind, int ns)
+{
+	int t[LCDSIM_DATA_DELAY] = { 3000, 1500, 0, 100, 50, 220, 30 }, high, cycle;
+	long long start = now() + 1000 * SCALE;
+
+	t[kind] = ns;
+	high = kind == LCDSIM_CYCLE_TIME ? ns / 2 : t[LCDSIM_PULSE_HIGH];
+	cycle = kind == LCDSIM_PULSE_LOW ? high + ns : t[LCDSIM_CYCLE_TIME];
+
+	for (int at = -300; at < cycle + high + 100; at++) {
+		int phase = at < cycle - 100 ? at : at - cycle;
+		bool rs_on = phase == -t[LCDSIM_CONTROL_SETUP];
+		bool rs_off = phase == high + t[LCDSIM_CONTROL_HOLD];
+		bool data_on = phase == high - t[LCDSIM_DATA_SETUP];
+		bool data_off = phase == high + t[LCDSIM_DATA_HOLD];
+
+		if (rs_on || rs_off || data_on || data_off || !phase || phase == high)
+			sleep_until(start + at * SCALE);
+		if (!phase || phase == high)
+			gpiod_line_set_value(e_line, !phase);
+		if (rs_on || rs_off)
+			gpiod_line_set_value(rs_line, rs_on);
+		if (data_on || data_off)
+			set_data(data_on ? 'x' : 0);
+	}
+}
+
+TEST_F_TIMEOUT(limits, hold_to_the_nanosecond, 300)
+{
+	struct lcdsim_setup setup = bare_module();
+
+	setup.part = variant->part;
+	setup.bus_scale = SCALE;
+	power_on(setup);
+
+	for (int i = 0; i < 2 * ARRAY_SIZE(variant->ns); i++) {
+		int kind = i / 2, short_by = i % 2, ns = variant->ns[kind] + (short_by ? -1 : 1);
+		struct lcdsim_counts expected = { };
+		const char *names;
+
+		if (!variant->ns[kind])
+			continue;
+		if (kind == LCDSIM_DATA_DELAY)
+			receive_after(0, ns * SCALE);
+		else
+			cycle_with(kind, ns);
+		expected.violations[kind] = short_by;
+		names = text_of("%s", sim_violations(&expected));
+		EXPECT_STREQ(names, violations());
+	}
+}
+
+TEST_HARNESS_MAIN

@@ -1,0 +1,102 @@
+// SPDX-License-Identifier: GPL-2.0
+/*
+ * Eight processes use the device while it is bound and unbound
+ */
+#include <sys/mman.h>
+
+#include "fixture.h"
+
+#define USERS		8
+#define REBINDS		200
+
+struct tally {
+	bool stop;
+	unsigned int done, gone, wrong;
+};
+
+static int random_request(void)
+{
+	static const unsigned long requests[] = {
+		TEXTLCD_GET_INFO, TEXTLCD_SET_GEOMETRY, TEXTLCD_SET_CURSOR, TEXTLCD_SET_GLYPH,
+		TEXTLCD_CLEAR, TEXTLCD_SET_MODES, TEXTLCD_SHIFT, TEXTLCD_SET_ROM, TEXTLCD_REPAIR,
+		TEXTLCD_READ_RAM, TEXTLCD_RELEASE_GLYPH, TEXTLCD_SET_BACKLIGHT,
+	};
+	__u32 argument[128] = { random() % 4, random() % 2 ? 0 : random() % 9 };
+
+	return ask(lcd, requests[random() % ARRAY_SIZE(requests)], argument);
+}
+
+/* Return: 0 or an errno. */
+static int random_call(void)
+{
+	char bytes[64];
+
+	switch (random() % 8) {
+	case 0:
+		return fsync(lcd->fd) ? errno : 0;
+	case 1:
+		return pread(lcd->fd, bytes, sizeof(bytes), 0) < 0 ? errno : 0;
+	case 2:
+		attribute(lcd, "rom");
+		return 0;
+	case 3:
+	case 4:
+		return random_request();
+	default:
+		for (int i = 0; i < sizeof(bytes); i++)
+			bytes[i] = random();
+		return write(lcd->fd, bytes, random() % sizeof(bytes)) < 0 ? errno : 0;
+	}
+}
+
+static void use(struct tally *tally, int seed)
+{
+	srandom(seed);
+	while (!__atomic_load_n(&tally->stop, __ATOMIC_RELAXED)) {
+		int error = random_call();
+
+		if (error == ENODEV || error == EBADF) {
+			__atomic_add_fetch(&tally->gone, error == ENODEV, __ATOMIC_RELAXED);
+			close(lcd->fd);
+			lcd->fd = open(lcd->path, O_RDWR);
+		} else {
+			__atomic_add_fetch(error && error != EINVAL && error != EOPNOTSUPP ?
+					   &tally->wrong : &tally->done, 1, __ATOMIC_RELAXED);
+		}
+		sleep_until(now() + random() % (20 * MS));
+	}
+	_exit(0);
+}
+
+RIG_FIXTURE(stress, up_fully_wired())
+
+TEST_F_TIMEOUT(stress, rebinding_under_load, 900)
+{
+	struct tally *tally = mmap(NULL, sizeof(*tally), PROT_READ | PROT_WRITE,
+				   MAP_SHARED | MAP_ANONYMOUS, -1, 0);
+	int status;
+
+	for (int i = 1; i <= USERS; i++)
+		if (!fork())
+			use(tally, i);
+
+	for (int i = 0; i < REBINDS; i++) {
+		sleep_until(now() + random() % (80 * MS));
+		close(lcd->fd);
+		rig_unbind(lcd);
+		EXPECT_EQ(0, rig_bind(lcd));
+	}
+	__atomic_store_n(&tally->stop, true, __ATOMIC_RELAXED);
+	while (wait(&status) > 0)
+		EXPECT_EQ(0, status);
+
+	TH_LOG("%u calls were served, and %u found the device gone", tally->done, tally->gone);
+	EXPECT_LT(REBINDS, tally->done);
+	EXPECT_LT(REBINDS, tally->gone);
+	EXPECT_EQ(0, tally->wrong);
+	ask(lcd, TEXTLCD_SET_GEOMETRY, &(struct textlcd_geometry) { 16, 2 });
+	put(lcd, "\ecalive");
+	EXPECT_GLASS("alive/");
+}
+
+TEST_HARNESS_MAIN

@@ -1,0 +1,81 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+/*
+ * As much of the kernel as the driver's lower layers and the simulator's model
+ * use. The compiler includes this first, and finds the kernel's headers empty.
+ */
+#ifndef HOST_KERNEL_H
+#define HOST_KERNEL_H
+
+#include <assert.h>
+#include <ctype.h>
+#include <limits.h>
+#include <stdbool.h>
+#include <stddef.h>
+#include <stdint.h>
+#include <string.h>
+
+typedef uint8_t u8;
+typedef uint16_t u16;
+typedef uint32_t u32;
+typedef uint64_t u64;
+typedef int64_t s64;
+typedef s64 ktime_t;
+
+#define LINUX_VERSION_CODE	1
+#define KERNEL_VERSION(...)	0
+
+#define S64_MAX			INT64_MAX
+#define NSEC_PER_USEC		1000L
+#define NSEC_PER_MSEC		1000000L
+#define NSEC_PER_SEC		1000000000L
+
+#undef static_assert
+#define static_assert(condition)	_Static_assert(condition, #condition)
+
+#define ARRAY_SIZE(array)	(sizeof(array) / sizeof(*(array)))
+#define BIT(n)			(1UL << (n))
+#define DIV_ROUND_UP(n, d)	(((n) + (d) - 1) / (d))
+#define div_u64(n, d)		((u64)(n) / (d))
+#define min(a, b)		({ typeof(a) a_ = (a); typeof(b) b_ = (b); a_ < b_ ? a_ : b_; })
+#define max(a, b)		({ typeof(a) c_ = (a); typeof(b) d_ = (b); c_ > d_ ? c_ : d_; })
+#define min_t(type, a, b)	min((type)(a), (type)(b))
+#define clamp(n, low, high)	min(max(n, low), high)
+
+#define for_each_set_bit(bit, bits, size) \
+	for ((bit) = __builtin_ctzl(*(bits) | BIT(size)); (bit) < (size); \
+	     (bit) = __builtin_ctzl((*(bits) & -2UL << (bit)) | BIT(size)))
+
+static inline void memset16(u16 *to, u16 value, size_t count)
+{
+	while (count--)
+		*to++ = value;
+}
+
+static inline void memset32(u32 *to, u32 value, size_t count)
+{
+	while (count--)
+		*to++ = value;
+}
+
+static inline int hex_to_bin(unsigned char ch)
+{
+	return !isxdigit(ch) ? -1 : isdigit(ch) ? ch - '0' : tolower(ch) - 'a' + 10;
+}
+
+/* wires.c has these. */
+struct gpio_desc;
+
+ktime_t ktime_get(void);
+void ndelay(s64 ns);
+int gpiod_direction_input(struct gpio_desc *desc);
+int gpiod_direction_output(struct gpio_desc *desc, int value);
+int gpiod_set_array_value_cansleep(unsigned int count, struct gpio_desc **descs, void *info,
+				   unsigned long *values);
+int gpiod_get_array_value_cansleep(unsigned int count, struct gpio_desc **descs, void *info,
+				   unsigned long *values);
+
+#define cpu_relax()				ndelay(1)
+#define set_current_state(state)		do { } while (0)
+#define schedule_hrtimeout(deadline, mode)	ndelay(*(deadline) - ktime_get())
+
+#endif /* HOST_KERNEL_H */

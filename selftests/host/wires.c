@@ -1,0 +1,96 @@
+// SPDX-License-Identifier: GPL-2.0
+/*
+ * The kernel's clock and GPIO calls, for the real bus code on the host
+ */
+#include <stdlib.h>
+
+#include "wires.h"
+
+/* Each line has the number of its signal. */
+struct gpio_desc {
+	unsigned int line;
+};
+
+struct wires wires;
+
+static struct gpio_desc *wire(struct lcdsim_setup *setup, enum lcdsim_signal signal)
+{
+	static struct gpio_desc descs[LCDSIM_SIGNALS];
+
+	setup->pins[signal] = signal;
+	descs[signal].line = signal;
+	return &descs[signal];
+}
+
+void wires_connect(struct lcdsim_setup setup, unsigned int width, bool second_enable)
+{
+	struct gpio_desc **lines = wires.bus.lines;
+
+	memset(&wires, 0, sizeof(wires));
+	memset(setup.pins, LCDSIM_UNWIRED, sizeof(setup.pins));
+	for (unsigned int i = 0; i < width; i++)
+		lines[TEXTLCD_LINE_DATA + i] = wire(&setup, 8 - width + i);
+	lines[TEXTLCD_LINE_RS] = wire(&setup, LCDSIM_RS);
+	lines[TEXTLCD_LINE_RW] = wire(&setup, LCDSIM_RW);
+	lines[TEXTLCD_LINE_E] = wire(&setup, LCDSIM_E1);
+	if (second_enable)
+		lines[TEXTLCD_LINE_E + 1] = wire(&setup, LCDSIM_E2);
+
+	wires.bus.width = width;
+	wires.bus.slowdown = 1;
+	wires.tick_ns = 1;
+	sim_plug_in(&wires.module, &setup, 0, 0, 0);
+}
+
+ktime_t ktime_get(void)
+{
+	return wires.now - wires.now % wires.tick_ns;
+}
+
+void ndelay(s64 ns)
+{
+	wires.now += ns;
+}
+
+static int change(u32 mask, u32 outputs, u32 high)
+{
+	if (wires.preempt && random() % 4 == 0)
+		wires.now += random() % 2000;
+	wires.outputs = (wires.outputs & ~mask) | (outputs & mask);
+	wires.high = (wires.high & ~mask) | (high & mask);
+	sim_drive(&wires.module, wires.now, wires.high & wires.outputs, wires.outputs);
+	return 0;
+}
+
+int gpiod_direction_input(struct gpio_desc *desc)
+{
+	return change(BIT(desc->line), 0, 0);
+}
+
+int gpiod_direction_output(struct gpio_desc *desc, int value)
+{
+	return change(BIT(desc->line), ~0, value ? ~0 : 0);
+}
+
+int gpiod_set_array_value_cansleep(unsigned int count, struct gpio_desc **descs, void *info,
+				   unsigned long *values)
+{
+	u32 mask = 0, high = 0;
+
+	for (unsigned int i = 0; i < count; i++) {
+		mask |= BIT(descs[i]->line);
+		high |= (*values >> i & 1) << descs[i]->line;
+	}
+	return change(mask, wires.outputs, high);
+}
+
+int gpiod_get_array_value_cansleep(unsigned int count, struct gpio_desc **descs, void *info,
+				   unsigned long *values)
+{
+	u32 high = sim_sample(&wires.module, wires.now, wires.high);
+
+	*values = 0;
+	for (unsigned int i = 0; i < count; i++)
+		*values |= (high >> descs[i]->line & 1) << i;
+	return 0;
+}

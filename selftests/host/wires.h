@@ -1,0 +1,30 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+#ifndef HOST_WIRES_H
+#define HOST_WIRES_H
+
+#include "../../driver/bus.h"
+#include "model.h"
+
+/**
+ * struct wires - The driver's bus, joined to the simulator's model by calls that take no time
+ * @bus: the driver's side
+ * @module: the simulator's side
+ * @now: the time, in ns, which passes only when the driver waits
+ * @tick_ns: the granularity of the driver's clock
+ * @preempt: some calls come late, as if the worker had been preempted
+ * @outputs: a bit for each line that is an output
+ * @high: what those are set to
+ */
+extern struct wires {
+	struct textlcd_bus bus;
+	struct sim_module module;
+	s64 now;
+	s64 tick_ns;
+	bool preempt;
+	u32 outputs;
+	u32 high;
+} wires;
+
+void wires_connect(struct lcdsim_setup setup, unsigned int width, bool second_enable);
+
+#endif /* HOST_WIRES_H */

@@ -1,0 +1,102 @@
+#!/bin/bash
+# SPDX-License-Identifier: GPL-2.0
+# run.sh SUITE...: run suites that have been built, as many at once as there are
+# processors, and end with "N passed, N failed". Their KTAP is kept in build/logs/.
+#
+# A suite is "host", "install", "builds", "bench", or a kernel for the guest's tests.
+
+# shellcheck source=selftests/pi/lib.sh
+. "$(dirname "$0")/pi/lib.sh"
+
+cd "$top"
+tests=build/guest/tests
+
+# programs KERNEL PROGRAM...: one boot, with a rig for each line in the programs.
+programs() {
+	local kernel=$1 program command='echo 0 >/sys/bus/platform/drivers_autoprobe
+		for module in lcdsim textlcd gpio-pcf857x charlcd hd44780_common hd44780 pwm_bl; do
+			[ ! -e /modules/$module.ko ] || insmod /modules/$module.ko || exit
+		done'
+
+	shift
+	for program; do
+		command+=$'\n'"$program || failed=1"
+	done
+	selftests/pi/boot.sh "$kernel" "$command; exit \$failed" --apart "${@/#/$tests/}"
+}
+
+board() {
+	cp selftests/board.sh $tests
+	selftests/pi/boot.sh "$1" 'pins_test && insmod /modules/textlcd.ko && board.sh' $tests/pins_test
+}
+
+power_off() {
+	local console
+
+	console=$(selftests/pi/boot.sh "$1" several_test $tests/several_test) || failed=1
+	echo "$console"
+	check 'power-off: blank and dark' grep -F '[                ] dark, E low' <<<"$console"
+	check 'power-off: a message' grep -F '[Bye             ] lit, E low' <<<"$console"
+	check 'power-off: the text stays' grep -F '[for lcd7        ] lit, E low' <<<"$console"
+	end_checks
+	return "${failed:-0}"
+}
+
+# job NAME COMMAND...
+job() {
+	local log=build/logs/$1.log
+
+	while [ "$(jobs -rp | wc -l)" -ge "$(nproc)" ]; do
+		wait -n
+	done
+	logs+=("$log")
+	{
+		"${@:2}" >"$log" 2>&1 || echo "not ok - $1 ended badly" >>"$log"
+		echo "$1: $(tally "$log")"
+	} &
+}
+
+tally() {
+	awk '/^ok .*# SKIP/ { skipped++; next } /^ok / { passed++ } /^not ok / { failed++ }
+		END { printf "%d passed, %d failed", passed, failed
+		      print skipped ? ", " skipped " skipped" : "" }' "$@"
+}
+
+guest_suite() {
+	job "$1-repair" programs "$1" repair_test
+	job "$1-programs" programs "$1" lcdctl_test doctor_test stock_test faults_test stress_test
+	job "$1-interface" programs "$1" {sim,modules,text,unicode,ioctl,ioctl32,sysfs,probe,wiring}_test
+	job "$1-board" board "$1"
+	job "$1-power-off" power_off "$1"
+}
+
+if [ "$1" = bench ]; then
+	programs "$2" bench
+	exit
+fi
+
+mkdir -p build/logs
+logs=()
+for suite; do
+	case $suite in
+	host)
+		for program in build/host/*_test; do
+			job "host-${program##*/}" "$program"
+		done
+		job host-checks selftests/host/checks.sh
+		;;
+	builds | install) job "$suite" "selftests/$suite.sh" ;;
+	debug) limit=2400 guest_suite debug ;;
+	*) limit=900 guest_suite "$suite" ;;
+	esac
+done
+wait
+
+for log in "${logs[@]}"; do
+	if grep -q '^not ok ' "$log"; then
+		echo "--- $log"
+		grep -vE '^ok |^# +(RUN|OK) ' "$log"
+	fi
+done
+tally "${logs[@]}"
+! grep -q '^not ok ' "${logs[@]}"
