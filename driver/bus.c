@@ -7,13 +7,12 @@
  * takes it at the fall.
  */
 #include <linux/bitops.h>
-#include <linux/delay.h>
 #include <linux/gpio/consumer.h>
-#include <linux/hrtimer.h>
 #include <linux/kernel.h>
-#include <linux/sched.h>
 
 #include "bus.h"
+#include "compat.h"
+#include "pacer.h"
 
 /* The strictest figure of any supported controller at any supply voltage */
 #define T_CYCLE_NS	1400	/* tc: from one rise of E to the next */
@@ -34,25 +33,26 @@ static_assert(T_HOLD_NS >= T_DATA_HOLD_NS);
 #define RW	BIT(TEXTLCD_LINE_RW)
 #define E(n)	BIT(TEXTLCD_LINE_E + (n))
 
-/* Return no earlier than @deadline, whatever signals are pending. */
-void textlcd_bus_wait(const struct textlcd_bus *bus, ktime_t deadline)
+static ktime_t read_clock(struct textlcd_bus *bus)
 {
-	s64 left;
+	bus->now = ktime_get();
+	return bus->now;
+}
 
+static void wait_until(struct textlcd_bus *bus, ktime_t deadline)
+{
 	deadline += bus->tick_ns;
-	while (!bus->error && (left = deadline - ktime_get()) > 0) {
-		if (left < SHORTEST_SLEEP_NS) {
-			ndelay(left);
-		} else {
-			set_current_state(TASK_IDLE);
-			schedule_hrtimeout(&deadline, HRTIMER_MODE_ABS);
-		}
+	while (!bus->error && bus->now < deadline && read_clock(bus) < deadline) {
+		if (deadline - bus->now < SHORTEST_SLEEP_NS)
+			cpu_relax();
+		else
+			textlcd_sleep_until(deadline);
 	}
 }
 
-static void wait_since(const struct textlcd_bus *bus, ktime_t edge, unsigned int ns)
+static void wait_since(struct textlcd_bus *bus, ktime_t edge, unsigned int ns)
 {
-	textlcd_bus_wait(bus, edge + (u64)ns * bus->slowdown);
+	wait_until(bus, edge + (u64)ns * bus->slowdown);
 }
 
 /* Two readings of the clock can be almost this much closer than they look. */
@@ -75,22 +75,36 @@ static unsigned long data_mask(const struct textlcd_bus *bus)
 	return BIT(bus->width) - 1;
 }
 
-/* Change, in one call, those lines in @mask that differ from @levels. */
-static void drive(struct textlcd_bus *bus, unsigned long mask, unsigned long levels)
+static void drive_together(struct textlcd_bus *bus, unsigned long lines)
 {
-	unsigned long changed = (bus->levels ^ levels) & mask, values = 0;
 	struct gpio_desc *descs[TEXTLCD_LINES];
 	unsigned int line, count = 0;
+	unsigned long values = 0;
+
+	for_each_set_bit(line, &lines, TEXTLCD_LINES) {
+		values |= (bus->levels >> line & 1) << count;
+		descs[count++] = bus->lines[line];
+	}
+	bus->error = gpiod_set_array_value_cansleep(count, descs, NULL, &values);
+}
+
+/* Change those lines in @mask that differ from @levels. */
+static void drive(struct textlcd_bus *bus, unsigned long mask, unsigned long levels)
+{
+	unsigned long changed = (bus->levels ^ levels) & mask;
 
 	if (bus->error || !changed)
 		return;
 
-	for_each_set_bit(line, &changed, TEXTLCD_LINES) {
-		values |= (levels >> line & 1) << count;
-		descs[count++] = bus->lines[line];
-	}
-	bus->error = gpiod_set_array_value_cansleep(count, descs, NULL, &values);
 	bus->levels ^= changed;
+	if (!bus->atomic) {
+		drive_together(bus, changed);
+		return;
+	}
+	/* Where a line is only a register, an array costs more than it saves. */
+	for (; changed && !bus->error; changed &= changed - 1)
+		bus->error = gpiod_set_value(bus->lines[__ffs(changed)],
+					     levels >> __ffs(changed) & 1);
 }
 
 static void make_output(struct textlcd_bus *bus, unsigned int line)
@@ -114,24 +128,24 @@ static void set_control(struct textlcd_bus *bus, bool rs, bool read)
 	for (line = 0; !read && bus->reading && line < bus->width; line++)
 		make_output(bus, line);
 	bus->reading = read;
-	wait_since(bus, ktime_get(), T_SETUP_NS);
+	wait_since(bus, read_clock(bus), T_SETUP_NS);
 }
 
 static void raise_enable(struct textlcd_bus *bus, unsigned long mask, unsigned long levels,
 			 ktime_t not_before)
 {
-	textlcd_bus_wait(bus, not_before);
+	wait_until(bus, not_before);
 	wait_since(bus, bus->rose, T_CYCLE_NS);
 	wait_since(bus, bus->fell, T_PULSE_NS);
 	drive(bus, mask, levels);
-	bus->rose = ktime_get();
+	bus->rose = read_clock(bus);
 	wait_since(bus, bus->rose, T_PULSE_NS);
 }
 
 static void lower_enable(struct textlcd_bus *bus, unsigned int enable)
 {
 	drive(bus, E(enable), 0);
-	bus->fell = ktime_get();
+	bus->fell = read_clock(bus);
 	bus->shortest_pulse_ns = min(bus->shortest_pulse_ns, bus->fell - bus->rose);
 	wait_since(bus, bus->fell, T_HOLD_NS);
 }
@@ -140,22 +154,27 @@ static void lower_enable(struct textlcd_bus *bus, unsigned int enable)
 void textlcd_bus_write(struct textlcd_bus *bus, unsigned int enable, bool rs, u8 value,
 		       ktime_t not_before)
 {
+	/* Lines that turn back into outputs may as well do so with the new data. */
+	if (bus->reading)
+		bus->levels = (bus->levels & ~data_mask(bus)) | value;
 	set_control(bus, rs, false);
 	raise_enable(bus, data_mask(bus) | E(enable), value | E(enable), not_before);
 	lower_enable(bus, enable);
 }
 
-/* Read the data lines. The caller knows that the wiring is safe for it. */
-u8 textlcd_bus_read(struct textlcd_bus *bus, unsigned int enable, bool rs, ktime_t not_before)
+/* Read the top @count data lines. The caller knows that the wiring is safe for it. */
+u8 textlcd_bus_read(struct textlcd_bus *bus, unsigned int enable, bool rs, unsigned int count,
+		    ktime_t not_before)
 {
 	unsigned long value = 0;
 
 	set_control(bus, rs, true);
 	raise_enable(bus, E(enable), E(enable), not_before);
-	if (!bus->error)
-		bus->error = gpiod_get_array_value_cansleep(bus->width, bus->lines, NULL, &value);
+	if (!bus->error && count)
+		bus->error = gpiod_get_array_value_cansleep(count, bus->lines + bus->width - count,
+							    NULL, &value);
 	lower_enable(bus, enable);
-	return value & data_mask(bus);
+	return value;
 }
 
 /*
@@ -169,6 +188,15 @@ void textlcd_bus_rest(struct textlcd_bus *bus)
 	make_output(bus, TEXTLCD_LINE_E);
 }
 
+/* Every wait in a cycle is then a short spin. */
+static bool is_atomic(const struct textlcd_bus *bus)
+{
+	for (int line = 0; line < TEXTLCD_LINES; line++)
+		if (bus->lines[line] && gpiod_cansleep(bus->lines[line]))
+			return false;
+	return (s64)T_CYCLE_NS * bus->slowdown + 2 * bus->tick_ns < SHORTEST_SLEEP_NS;
+}
+
 /* Forget any error, and drive every line low: E first, then R/W, the data last. */
 void textlcd_bus_reset(struct textlcd_bus *bus)
 {
@@ -176,10 +204,11 @@ void textlcd_bus_reset(struct textlcd_bus *bus)
 	bus->levels = 0;
 	bus->reading = false;
 	bus->tick_ns = measure_tick();
+	bus->atomic = is_atomic(bus);
 	bus->shortest_pulse_ns = S64_MAX;
 
 	for (int line = TEXTLCD_LINES - 1; line >= 0; line--) {
 		make_output(bus, line);
-		textlcd_bus_wait(bus, ktime_get() + (u64)T_CYCLE_NS * bus->slowdown);
+		wait_until(bus, ktime_get() + (u64)T_CYCLE_NS * bus->slowdown);
 	}
 }

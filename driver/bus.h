@@ -24,8 +24,10 @@ enum textlcd_line {
  *	cycles do nothing, so callers need only look when they have finished.
  * @levels: what the lines are driven to, a bit for each
  * @reading: the data lines are inputs
+ * @atomic: a write cycle that is due, and does not follow a read, never sleeps
  * @tick_ns: the clock's granularity, which is added to every wait
  * @shortest_pulse_ns: the quickest E pulse that this bus has managed
+ * @now: when the clock was last read
  * @rose: just after E last rose
  * @fell: just after E last fell
  */
@@ -36,17 +38,19 @@ struct textlcd_bus {
 	int error;
 	unsigned long levels;
 	bool reading;
+	bool atomic;
 	s64 tick_ns;
 	s64 shortest_pulse_ns;
+	ktime_t now;
 	ktime_t rose;
 	ktime_t fell;
 };
 
 void textlcd_bus_reset(struct textlcd_bus *bus);
 void textlcd_bus_rest(struct textlcd_bus *bus);
-void textlcd_bus_wait(const struct textlcd_bus *bus, ktime_t deadline);
 void textlcd_bus_write(struct textlcd_bus *bus, unsigned int enable, bool rs, u8 value,
 		       ktime_t not_before);
-u8 textlcd_bus_read(struct textlcd_bus *bus, unsigned int enable, bool rs, ktime_t not_before);
+u8 textlcd_bus_read(struct textlcd_bus *bus, unsigned int enable, bool rs, unsigned int count,
+		    ktime_t not_before);
 
 #endif /* TEXTLCD_BUS_H */

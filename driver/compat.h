@@ -5,6 +5,7 @@
 #ifndef TEXTLCD_COMPAT_H
 #define TEXTLCD_COMPAT_H
 
+#include <linux/gpio/consumer.h>
 #include <linux/hrtimer.h>
 #include <linux/kernel.h>
 #include <linux/version.h>
@@ -14,15 +15,14 @@
 #endif
 
 #if LINUX_VERSION_CODE < KERNEL_VERSION(6, 13, 0)
-#define hrtimer_setup textlcd_hrtimer_setup
+#define textlcd_hrtimer_setup(init, timer, callback, clock, mode) \
+	({ struct hrtimer *t = (timer); init(t, clock, mode); t->function = (callback); })
+#define hrtimer_setup(...)		textlcd_hrtimer_setup(hrtimer_init, __VA_ARGS__)
+#define hrtimer_setup_on_stack(...)	textlcd_hrtimer_setup(hrtimer_init_on_stack, __VA_ARGS__)
+#endif
 
-static inline void textlcd_hrtimer_setup(struct hrtimer *timer,
-					 enum hrtimer_restart (*function)(struct hrtimer *),
-					 clockid_t clock, enum hrtimer_mode mode)
-{
-	hrtimer_init(timer, clock, mode);
-	timer->function = function;
-}
+#if LINUX_VERSION_CODE < KERNEL_VERSION(6, 15, 0)
+#define gpiod_set_value(line, value)	({ gpiod_set_value(line, value); 0; })
 #endif
 
 #endif /* TEXTLCD_COMPAT_H */

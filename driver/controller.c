@@ -12,6 +12,7 @@
 
 #include "bus.h"
 #include "controller.h"
+#include "pacer.h"
 
 #define CLEAR_DISPLAY		0x01
 #define RETURN_HOME		0x02
@@ -68,16 +69,25 @@ static void began(struct textlcd_controller *ctl, unsigned int nominal_us)
 	ctl->ready = ctl->issued + ctl->busy_ns;
 }
 
-/* @sampled is set to a time just after the top bit was read. */
-static u8 read_byte(struct textlcd_controller *ctl, bool rs, ktime_t not_before, ktime_t *sampled)
+static u8 read_byte(struct textlcd_controller *ctl, bool rs, ktime_t not_before)
 {
-	u8 value = textlcd_bus_read(ctl->bus, ctl->enable, rs, not_before);
+	struct textlcd_bus *bus = ctl->bus;
+	u8 value = textlcd_bus_read(bus, ctl->enable, rs, bus->width, not_before);
 
-	if (sampled)
-		*sampled = ctl->bus->fell;
-	if (ctl->bus->width == 4)
-		value = value << 4 | textlcd_bus_read(ctl->bus, ctl->enable, rs, 0);
+	if (bus->width == 4)
+		value = value << 4 | textlcd_bus_read(bus, ctl->enable, rs, bus->width, 0);
 	return value;
+}
+
+/* @sampled is set to a time just after the flag was read. */
+static bool read_busy_flag(struct textlcd_controller *ctl, ktime_t not_before, ktime_t *sampled)
+{
+	bool busy = textlcd_bus_read(ctl->bus, ctl->enable, RS_INSTRUCTION, 1, not_before);
+
+	*sampled = ctl->bus->fell;
+	if (ctl->bus->width == 4)
+		textlcd_bus_read(ctl->bus, ctl->enable, RS_INSTRUCTION, 0, 0);
+	return busy;
 }
 
 static void distrust_reads(struct textlcd_controller *ctl)
@@ -98,7 +108,7 @@ static void poll_busy_flag(struct textlcd_controller *ctl)
 	bool early = ktime_get() < look;
 	unsigned int misses = 0;
 
-	while (read_byte(ctl, RS_INSTRUCTION, look, &sampled) & BUSY_FLAG) {
+	while (read_busy_flag(ctl, look, &sampled)) {
 		if (look > limit) {
 			distrust_reads(ctl);
 			return;
@@ -182,14 +192,38 @@ static void advance(struct textlcd_controller *ctl)
 		ctl->place = -1;
 }
 
-void textlcd_controller_write(struct textlcd_controller *ctl, unsigned int place, u8 value)
+struct run {
+	struct textlcd_controller *ctl;
+	const u8 *next, *end;
+};
+
+/* Return: when the next byte is due, or 0 if there is none. */
+static ktime_t write_next(void *data)
 {
+	struct run *run = data;
+	struct textlcd_controller *ctl = run->ctl;
+
+	send(ctl, RS_DATA, *run->next++, T_DATA_US);
+	advance(ctl);
+	return run->next < run->end && !ctl->bus->error ? ctl->ready : 0;
+}
+
+/* The @count places, one or more, lie all in DDRAM or all in CGRAM. */
+void textlcd_controller_write(struct textlcd_controller *ctl, unsigned int place, const u8 *bytes,
+			      unsigned int count)
+{
+	struct run run = { ctl, bytes, bytes + count };
+
 	if (ctl->place != place) {
 		textlcd_controller_hide_cursor(ctl);
 		set_address(ctl, place);
 	}
-	send(ctl, RS_DATA, value, T_DATA_US);
-	advance(ctl);
+	/* Reads turn the data lines round, which may sleep on any chip. */
+	if (ctl->bus->atomic && !ctl->answers && !ctl->bus->reading)
+		textlcd_pace(ctl->ready, write_next, &run);
+	else
+		while (write_next(&run))
+			;
 }
 
 /* Only while @ctl->answers. */
@@ -200,7 +234,7 @@ u8 textlcd_controller_read(struct textlcd_controller *ctl, unsigned int place)
 	textlcd_controller_hide_cursor(ctl);
 	if (ctl->place != place || !ctl->prefetched)
 		set_address(ctl, place);
-	value = read_byte(ctl, RS_DATA, when_ready(ctl), NULL);
+	value = read_byte(ctl, RS_DATA, when_ready(ctl));
 	began(ctl, T_DATA_US);
 	advance(ctl);
 	return value;
@@ -209,7 +243,7 @@ u8 textlcd_controller_read(struct textlcd_controller *ctl, unsigned int place)
 /* The address counter settles one and a half periods after the busy flag drops. */
 static u8 read_status(struct textlcd_controller *ctl)
 {
-	return read_byte(ctl, RS_INSTRUCTION, when_ready(ctl) + ctl->period_ns * 3 / 2, NULL);
+	return read_byte(ctl, RS_INSTRUCTION, when_ready(ctl) + ctl->period_ns * 3 / 2);
 }
 
 int textlcd_controller_dump(struct textlcd_controller *ctl, struct textlcd_ram *ram)
@@ -275,12 +309,6 @@ void textlcd_controller_set_display(struct textlcd_controller *ctl, bool on,
 	set_control(ctl, DISPLAY_CONTROL | (on ? DISPLAY_ON : 0) |
 			 (cursor_style & TEXTLCD_CURSOR_UNDERLINE ? CURSOR_ON : 0) |
 			 (cursor_style & TEXTLCD_CURSOR_BLINK ? BLINK_ON : 0));
-}
-
-/* Return once the last instruction has taken effect. */
-void textlcd_controller_finish(struct textlcd_controller *ctl)
-{
-	textlcd_bus_wait(ctl->bus, when_ready(ctl));
 }
 
 /*

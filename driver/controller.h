@@ -52,13 +52,13 @@ void textlcd_controller_start(struct textlcd_controller *ctl, bool one_line);
 void textlcd_controller_resync(struct textlcd_controller *ctl);
 void textlcd_controller_restore(struct textlcd_controller *ctl);
 void textlcd_controller_try_reads(struct textlcd_controller *ctl);
-void textlcd_controller_finish(struct textlcd_controller *ctl);
 
 bool textlcd_controller_set_format(struct textlcd_controller *ctl, bool one_line, bool tall);
 void textlcd_controller_set_display(struct textlcd_controller *ctl, bool on,
 				    unsigned int cursor_style, unsigned int cursor_place);
 void textlcd_controller_hide_cursor(struct textlcd_controller *ctl);
-void textlcd_controller_write(struct textlcd_controller *ctl, unsigned int place, u8 value);
+void textlcd_controller_write(struct textlcd_controller *ctl, unsigned int place, const u8 *bytes,
+			      unsigned int count);
 u8 textlcd_controller_read(struct textlcd_controller *ctl, unsigned int place);
 int textlcd_controller_dump(struct textlcd_controller *ctl, struct textlcd_ram *ram);
 

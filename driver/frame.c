@@ -119,6 +119,7 @@ void textlcd_frame_build(struct textlcd_frame *frame, const struct textlcd_scree
 	unsigned int cursor = textlcd_screen_index(screen, at.row, at.column);
 	unsigned int users, count = 0, shown_before = frame->shown;
 	const struct textlcd_layout *layout = &screen->layout;
+	unsigned int ring = textlcd_layout_ring(layout);
 	u16 waiting[TEXTLCD_DDRAM_SIZE];
 	u8 places[TEXTLCD_DDRAM_SIZE];
 
@@ -130,14 +131,13 @@ void textlcd_frame_build(struct textlcd_frame *frame, const struct textlcd_scree
 	frame->shown = 0;
 
 	for (unsigned int row = 0; row < layout->rows; row++) {
+		unsigned int index = textlcd_screen_index(screen, row, screen->shift);
 		unsigned int start = textlcd_layout_row_start(layout, row);
 
 		if (start / TEXTLCD_DDRAM_SIZE != controller)
 			continue;
 
 		for (unsigned int column = 0; column < layout->columns; column++) {
-			unsigned int index = textlcd_screen_index(screen, row,
-								  column + screen->shift);
 			unsigned int place = start % TEXTLCD_DDRAM_SIZE +
 					     textlcd_layout_offset(layout, column);
 			u16 drawn;
@@ -159,6 +159,8 @@ void textlcd_frame_build(struct textlcd_frame *frame, const struct textlcd_scree
 				waiting[count] = drawn;
 				places[count++] = place;
 			}
+			if (++index % ring == 0)
+				index -= ring;
 		}
 	}
 	assign_slots(frame, waiting, places, count, users, shown_before);

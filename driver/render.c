@@ -14,19 +14,20 @@ enum { STEP_RESYNC, STEP_REGISTERS, STEP_TRY_READS, STEP_RAM };
 
 static_assert(TEXTLCD_PLACES % PLACES_PER_STEP == 0);
 
-static void update(struct textlcd_glass *glass, unsigned int place, u8 value)
-{
-	if (glass->ram[place] == value)
-		return;
-
-	textlcd_controller_write(&glass->controller, place, value);
-	glass->ram[place] = value;
-}
-
+/* Send each run of places that differ from the frame. */
 static void update_range(struct textlcd_glass *glass, unsigned int place, unsigned int end)
 {
-	for (; place < end; place++)
-		update(glass, place, glass->frame.ram[place]);
+	const u8 *wanted = glass->frame.ram;
+
+	for (; place < end; place++) {
+		unsigned int first = place;
+
+		for (; place < end && glass->ram[place] != wanted[place]; place++)
+			glass->ram[place] = wanted[place];
+		if (place > first)
+			textlcd_controller_write(&glass->controller, first, wanted + first,
+						 place - first);
+	}
 }
 
 /* The slots that pass to another character with this frame */
@@ -55,7 +56,8 @@ static void vacate(struct textlcd_glass *glass, unsigned int slots)
 			continue;
 		if (shows_any(code, slots))
 			code = glass->frame.stand_ins[code % TEXTLCD_GLYPH_SLOTS];
-		update(glass, place, code);
+		textlcd_controller_write(&glass->controller, place, &code, 1);
+		glass->ram[place] = code;
 	}
 }
 
@@ -101,14 +103,15 @@ static void repair_place(struct textlcd_glass *glass, unsigned int place, unsign
 	/* Not every controller stores the three bits of CGRAM that do not show. */
 	u8 mask = place < TEXTLCD_CGRAM_START ? 0xff : BIT(TEXTLCD_GLYPH_WIDTH) - 1;
 	struct textlcd_controller *ctl = &glass->controller;
+	u8 known = glass->ram[place];
 
 	if (ctl->answers) {
-		if ((textlcd_controller_read(ctl, place) & mask) == glass->ram[place])
+		if ((textlcd_controller_read(ctl, place) & mask) == known)
 			return;
 		++*mismatches;
 	}
 	textlcd_controller_hide_cursor(ctl);
-	textlcd_controller_write(ctl, place, glass->ram[place]);
+	textlcd_controller_write(ctl, place, &known, 1);
 }
 
 /**

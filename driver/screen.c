@@ -193,6 +193,28 @@ bool textlcd_screen_put(struct textlcd_screen *screen, u32 cell)
 	return true;
 }
 
+/*
+ * A short cut for plain text, to be taken only right after a character was put.
+ *
+ * Return: how many of @bytes were printable ASCII and fitted in the row.
+ */
+size_t textlcd_screen_put_more(struct textlcd_screen *screen, const u8 *bytes, size_t count)
+{
+	struct textlcd_position *cursor = &screen->cursor;
+	u32 *cells = cell_at(screen, cursor->row, 0);
+	size_t i;
+
+	if (screen->modes & (TEXTLCD_MODE_RAW | TEXTLCD_MODE_RIGHT_TO_LEFT |
+			     TEXTLCD_MODE_AUTO_SHIFT))
+		return 0;
+
+	count = min_t(size_t, count, screen->layout.columns - cursor->column);
+	for (i = 0; i < count && bytes[i] >= ' ' && bytes[i] <= '~'; i++)
+		cells[cursor->column + i] = bytes[i];
+	cursor->column += i;
+	return i;
+}
+
 /* Change the character before the cursor, unless another writer got there first. */
 void textlcd_screen_amend(struct textlcd_screen *screen, u32 old, u32 new)
 {

@@ -87,6 +87,7 @@ void textlcd_screen_home(struct textlcd_screen *screen);
 void textlcd_screen_shift(struct textlcd_screen *screen, int left);
 
 bool textlcd_screen_put(struct textlcd_screen *screen, u32 cell);
+size_t textlcd_screen_put_more(struct textlcd_screen *screen, const u8 *bytes, size_t count);
 void textlcd_screen_amend(struct textlcd_screen *screen, u32 old, u32 new);
 void textlcd_screen_newline(struct textlcd_screen *screen);
 void textlcd_screen_return(struct textlcd_screen *screen);

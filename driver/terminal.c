@@ -107,6 +107,15 @@ static void take_byte(struct textlcd_terminal *terminal, struct textlcd_screen *
 void textlcd_terminal_write(struct textlcd_terminal *terminal, struct textlcd_screen *screen,
 			    const u8 *bytes, size_t count)
 {
-	while (count--)
-		take_byte(terminal, screen, *bytes++);
+	const u8 *end = bytes + count;
+
+	while (bytes < end) {
+		u8 byte = *bytes++;
+
+		take_byte(terminal, screen, byte);
+		if (byte >= ' ' && byte <= '~' && terminal->text.last == byte) {
+			bytes += textlcd_screen_put_more(screen, bytes, end - bytes);
+			terminal->text.last = bytes[-1];
+		}
+	}
 }

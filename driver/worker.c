@@ -6,6 +6,7 @@
 
 #include "compat.h"
 #include "display.h"
+#include "pacer.h"
 
 #define FLASH_MS	4000	/* as long as in the stock driver */
 #define RETRY_MS	250
@@ -39,6 +40,7 @@ int textlcd_worker_run(struct textlcd *lcd, enum textlcd_job job)
 {
 	struct textlcd_tickets *tickets = &lcd->jobs[job];
 	unsigned long ticket;
+	ktime_t settled;
 	int ret;
 
 	ret = textlcd_lock(lcd);
@@ -53,13 +55,22 @@ int textlcd_worker_run(struct textlcd *lcd, enum textlcd_job job)
 
 	if (wait_event_killable(lcd->served, is_served(tickets, ticket) || READ_ONCE(lcd->gone)))
 		return -EINTR;
-	return READ_ONCE(lcd->gone) ? -ENODEV : READ_ONCE(tickets->result);
+
+	ret = textlcd_lock(lcd);
+	if (ret)
+		return ret;
+	ret = tickets->result;
+	settled = tickets->settled;
+	mutex_unlock(&lcd->lock);
+	textlcd_sleep_until(settled);
+	return ret;
 }
 
 static void serve(struct textlcd *lcd, enum textlcd_job job, unsigned long ticket, int result)
 {
 	mutex_lock(&lcd->lock);
-	WRITE_ONCE(lcd->jobs[job].result, result);
+	lcd->jobs[job].result = result;
+	lcd->jobs[job].settled = lcd->worker.settled;
 	WRITE_ONCE(lcd->jobs[job].served, ticket);
 	mutex_unlock(&lcd->lock);
 	wake_up_all(&lcd->served);
@@ -80,18 +91,15 @@ static int finish(struct textlcd *lcd)
 	struct textlcd_worker *worker = &lcd->worker;
 	struct textlcd_bus *bus = &worker->bus;
 
-	if (!bus->reading)
-		textlcd_bus_rest(bus);
+	textlcd_bus_rest(bus);
 	for_each_glass(lcd, glass) {
-		textlcd_controller_finish(&glass->controller);
+		worker->settled = max(worker->settled, glass->controller.ready);
 		if (glass->controller.flag_failed && !worker->flag_reported) {
 			dev_warn(&lcd->dev,
 				 "the busy flag does not answer, so using timed waits: check the R/W and data lines\n");
 			worker->flag_reported = true;
 		}
 	}
-	if (bus->reading)
-		textlcd_bus_rest(bus);
 
 	if (bus->error) {
 		if (!worker->failing)
@@ -203,7 +211,7 @@ static void step_repair(struct textlcd *lcd)
 	lcd->mismatches += repair->mismatches;
 	/* The glass can no longer be vouched for, so the next fsync() has to try it. */
 	if (ret)
-		WRITE_ONCE(lcd->jobs[TEXTLCD_JOB_DRAW].result, ret);
+		lcd->jobs[TEXTLCD_JOB_DRAW].result = ret;
 	mutex_unlock(&lcd->lock);
 	serve(lcd, TEXTLCD_JOB_REPAIR, repair->ticket, ret);
 }
@@ -328,4 +336,5 @@ void textlcd_worker_stop(struct textlcd *lcd)
 
 	worker->flash_ends = 0;
 	draw(lcd);
+	textlcd_sleep_until(worker->settled);
 }

@@ -24,11 +24,13 @@ enum textlcd_job {
  * @asked: the last ticket given out
  * @served: the last ticket served
  * @result: how that went
+ * @settled: when its last instruction will have taken effect
  */
 struct textlcd_tickets {
 	unsigned long asked;
 	unsigned long served;
 	int result;
+	ktime_t settled;
 };
 
 /**
@@ -63,6 +65,7 @@ struct textlcd_repair {
  * @started: the controllers are initialised, and the bus has not failed since
  * @failing: the bus failed when last used
  * @flag_reported: the log has been told of a faulty busy flag
+ * @settled: when the last instruction will have taken effect
  * @flash_ends: until then the backlight is lit, whatever its mode
  * @repair: see &struct textlcd_repair
  */
@@ -77,6 +80,7 @@ struct textlcd_worker {
 	bool started;
 	bool failing;
 	bool flag_reported;
+	ktime_t settled;
 	ktime_t flash_ends;
 	struct textlcd_repair repair;
 };

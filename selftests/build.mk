@@ -42,8 +42,8 @@ $(guest)/etc/terminfo: ../tools/textlcd.terminfo
 	touch $@
 
 # The driver's sources include these, and host/kernel.h stands in for them all.
-stand_ins := $(patsubst %,$(out)/include/linux/%.h,bitops ctype delay gpio/consumer hex \
-	     hrtimer kernel ktime math64 nls sched string version)
+stand_ins := $(patsubst %,$(out)/include/linux/%.h,bitops ctype gpio/consumer hex \
+	     hrtimer kernel ktime math64 nls string version)
 as_kernel := -include host/kernel.h -I$(out)/include
 
 $(stand_ins):

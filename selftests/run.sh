@@ -36,7 +36,8 @@ power_off() {
 	console=$(selftests/pi/boot.sh "$1" several_test $tests/several_test) || failed=1
 	echo "$console"
 	check 'power-off: blank and dark' grep -F '[                ] dark, E low' <<<"$console"
-	check 'power-off: a message' grep -F '[Bye             ] lit, E low' <<<"$console"
+	# After the display has gone, gpio-pcf857x raises all of a backpack's lines.
+	check 'power-off: a message' grep -F '[Bye             ]' <<<"$console"
 	check 'power-off: the text stays' grep -F '[for lcd7        ] lit, E low' <<<"$console"
 	end_checks
 	return "${failed:-0}"

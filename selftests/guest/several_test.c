@@ -14,11 +14,11 @@ TEST(late_gpio_chip_and_stable_numbers)
 	char *devices;
 
 	ASSERT_EQ(0, run("insmod /modules/lcdsim.ko", NULL));
-	rig_plug(&displays[0], "dtoverlay=textlcd-i2c,shutdown_blank", setup);
+	rig_plug(&displays[0], "dtoverlay=textlcd-i2c", setup);
 	setup.i2c_address = 0x3f;
 	rig_plug(&displays[1], "dtoverlay=textlcd-i2c,addr=0x3f,shutdown_message=Bye", setup);
-	rig_plug(&displays[2], "dtoverlay=textlcd,pin_en=17",
-		 with_pin(sim_generic(16, 2), LCDSIM_E1, 17));
+	rig_plug(&displays[2], "dtoverlay=textlcd,pin_en=17,pin_bl=18,shutdown_blank",
+		 with_pin(with_pin(sim_generic(16, 2), LCDSIM_E1, 17), LCDSIM_LIGHT, 18));
 	rig_plug(&displays[3], "dtoverlay=textlcd,id=7", sim_generic(16, 2));
 
 	run("insmod /modules/textlcd.ko; echo /dev/lcd*", &devices);

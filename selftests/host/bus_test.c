@@ -13,11 +13,12 @@ FIXTURE_TEARDOWN(bus) { }
 
 FIXTURE_VARIANT(bus) {
 	unsigned int width, tick_ns;
-	bool preempt;
+	bool preempt, can_sleep;
 };
 
 FIXTURE_VARIANT_ADD(bus, 4bit) { 4, 1 };
 FIXTURE_VARIANT_ADD(bus, 8bit) { 8, 1 };
+FIXTURE_VARIANT_ADD(bus, lines_that_sleep) { 4, 1, .can_sleep = true };
 FIXTURE_VARIANT_ADD(bus, preempted) { 4, 1, true };
 /* The timers of a Pi 3, and of a Pi 1 */
 FIXTURE_VARIANT_ADD(bus, 52ns_clock) { 8, 52, true };
@@ -32,9 +33,9 @@ static void write_byte(bool rs, u8 byte)
 
 static u8 read_byte(bool rs)
 {
-	u8 byte = textlcd_bus_read(&wires.bus, 0, rs, 0);
+	u8 byte = textlcd_bus_read(&wires.bus, 0, rs, wires.bus.width, 0);
 
-	return wires.bus.width == 8 ? byte : byte << 4 | textlcd_bus_read(&wires.bus, 0, rs, 0);
+	return wires.bus.width == 8 ? byte : byte << 4 | textlcd_bus_read(&wires.bus, 0, rs, 4, 0);
 }
 
 TEST_F(bus, back_to_back_cycles)
@@ -49,7 +50,8 @@ TEST_F(bus, back_to_back_cycles)
 		wires_connect(setup, variant->width, false);
 		wires.tick_ns = variant->tick_ns;
 		wires.preempt = variant->preempt;
-		ndelay(40 * NSEC_PER_MSEC);
+		wires.can_sleep = variant->can_sleep;
+		wires.now = 40 * NSEC_PER_MSEC;
 		textlcd_bus_reset(&wires.bus);
 		if (variant->width == 4)
 			textlcd_bus_write(&wires.bus, 0, false, 0x2, 0);

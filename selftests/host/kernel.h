@@ -34,6 +34,7 @@ typedef s64 ktime_t;
 
 #define ARRAY_SIZE(array)	(sizeof(array) / sizeof(*(array)))
 #define BIT(n)			(1UL << (n))
+#define __ffs(bits)		__builtin_ctzl(bits)
 #define DIV_ROUND_UP(n, d)	(((n) + (d) - 1) / (d))
 #define div_u64(n, d)		((u64)(n) / (d))
 #define min(a, b)		({ typeof(a) a_ = (a); typeof(b) b_ = (b); a_ < b_ ? a_ : b_; })
@@ -66,16 +67,14 @@ static inline int hex_to_bin(unsigned char ch)
 struct gpio_desc;
 
 ktime_t ktime_get(void);
-void ndelay(s64 ns);
+void cpu_relax(void);
+int gpiod_cansleep(const struct gpio_desc *desc);
+int gpiod_set_value(struct gpio_desc *desc, int value);
 int gpiod_direction_input(struct gpio_desc *desc);
 int gpiod_direction_output(struct gpio_desc *desc, int value);
 int gpiod_set_array_value_cansleep(unsigned int count, struct gpio_desc **descs, void *info,
 				   unsigned long *values);
 int gpiod_get_array_value_cansleep(unsigned int count, struct gpio_desc **descs, void *info,
 				   unsigned long *values);
-
-#define cpu_relax()				ndelay(1)
-#define set_current_state(state)		do { } while (0)
-#define schedule_hrtimeout(deadline, mode)	ndelay(*(deadline) - ktime_get())
 
 #endif /* HOST_KERNEL_H */

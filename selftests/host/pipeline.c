@@ -27,6 +27,8 @@ void pipeline_start(unsigned int kind)
 	setup.quirks |= (layout->split ? LCDSIM_SPLIT_ROW : 0) |
 			(kind % 3 ? 0 : LCDSIM_LOW_NIBBLE_GROUNDED * !(kind & 32));
 	wires_connect(setup, kind & 32 ? 8 : 4, layout->controllers == 2);
+	wires.spin_ns = 500;
+	wires.can_sleep = kind % 5 == 0;
 	memset(&pipeline, 0, sizeof(pipeline));
 	pipeline.rom = kind / 8 % 4;
 	textlcd_screen_init(&pipeline.screen, layout, kind & 128);

@@ -134,7 +134,7 @@ TEST(one_repair_undoes_any_fault)
 		sim_disturb(&wires.module, wires.now, &fault);
 		random_frame(true);
 		wires.module.fault_waits = false;
-		ndelay(40 * NSEC_PER_MSEC);
+		wires.now += 40 * NSEC_PER_MSEC;
 		pipeline_repair();
 		ASSERT_EQ(0, wires.module.counts.violations[LCDSIM_CONTENTION]) WHERE;
 		memset(&wires.module.counts, 0, sizeof(wires.module.counts));

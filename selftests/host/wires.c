@@ -4,6 +4,7 @@
  */
 #include <stdlib.h>
 
+#include "../../driver/pacer.h"
 #include "wires.h"
 
 /* Each line has the number of its signal. */
@@ -39,6 +40,7 @@ void wires_connect(struct lcdsim_setup setup, unsigned int width, bool second_en
 	wires.bus.width = width;
 	wires.bus.slowdown = 1;
 	wires.tick_ns = 1;
+	wires.spin_ns = 1;
 	sim_plug_in(&wires.module, &setup, 0, 0, 0);
 }
 
@@ -47,9 +49,25 @@ ktime_t ktime_get(void)
 	return wires.now - wires.now % wires.tick_ns;
 }
 
-void ndelay(s64 ns)
+void cpu_relax(void)
 {
-	wires.now += ns;
+	wires.now += wires.spin_ns;
+}
+
+void textlcd_sleep_until(ktime_t time)
+{
+	assert(!wires.in_timer);
+	wires.now = max(wires.now, time);
+}
+
+void textlcd_pace(ktime_t time, ktime_t (*step)(void *data), void *data)
+{
+	while (time) {
+		textlcd_sleep_until(time);
+		wires.in_timer = true;
+		time = step(data);
+		wires.in_timer = false;
+	}
 }
 
 static int change(u32 mask, u32 outputs, u32 high)
@@ -62,13 +80,26 @@ static int change(u32 mask, u32 outputs, u32 high)
 	return 0;
 }
 
+int gpiod_cansleep(const struct gpio_desc *desc)
+{
+	return wires.can_sleep;
+}
+
+int gpiod_set_value(struct gpio_desc *desc, int value)
+{
+	assert(!wires.can_sleep);
+	return change(BIT(desc->line), wires.outputs, value ? ~0 : 0);
+}
+
 int gpiod_direction_input(struct gpio_desc *desc)
 {
+	assert(!wires.in_timer);
 	return change(BIT(desc->line), 0, 0);
 }
 
 int gpiod_direction_output(struct gpio_desc *desc, int value)
 {
+	assert(!wires.in_timer);
 	return change(BIT(desc->line), ~0, value ? ~0 : 0);
 }
 

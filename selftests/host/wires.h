@@ -11,6 +11,9 @@
  * @module: the simulator's side
  * @now: the time, in ns, which passes only when the driver waits
  * @tick_ns: the granularity of the driver's clock
+ * @spin_ns: how long one turn of a busy loop takes
+ * @can_sleep: the lines are like an expander's
+ * @in_timer: the driver must not sleep now
  * @preempt: some calls come late, as if the worker had been preempted
  * @outputs: a bit for each line that is an output
  * @high: what those are set to
@@ -20,6 +23,9 @@ extern struct wires {
 	struct sim_module module;
 	s64 now;
 	s64 tick_ns;
+	s64 spin_ns;
+	bool can_sleep;
+	bool in_timer;
 	bool preempt;
 	u32 outputs;
 	u32 high;

@@ -5,6 +5,8 @@
 # $cache/KERNEL-ARCH then has build/, to build modules against. For arm64 it
 # also has vmlinuz, dtbs/, modules/ and source/, which holds the few files that
 # the tests take from the kernel's source package.
+#
+# kernel.sh source: put all of 6.12's source into $cache/linux/source.
 
 # shellcheck source=selftests/pi/lib.sh
 . "$(dirname "$0")/lib.sh"
@@ -13,7 +15,7 @@ kernel=$1 arch=${2:-arm64}
 archive=host flavour=${arch/armhf/armmp}
 case $kernel in
 6.1) meta=$flavour ;;
-6.12 | debug) meta=6.12-$flavour ;;
+6.12 | debug | source) meta=6.12-$flavour ;;
 newest) meta=$flavour/trixie-backports archive=trixie ;;
 *) die "no kernel '$kernel': choose 6.1, 6.12, newest or debug" ;;
 esac
@@ -61,27 +63,33 @@ packaged_kernel() {
 	rm -f build/vmlinux
 }
 
-debug_kernel() {
-	local make=(make -C source "O=$PWD/build" "-j$(nproc)" ARCH=arm64
-		CROSS_COMPILE=aarch64-linux-gnu-)
-
-	need bc bison flex
+whole_source() {
 	use_archive host arm64
 	unpack_source 6.12
+}
+
+debug_kernel() {
+	local make=(make -C "$cache/linux/source" "O=$PWD/build" "-j$(nproc)" ARCH=arm64
+		CROSS_COMPILE=aarch64-linux-gnu-)
+
 	quietly "${make[@]}" KCONFIG_ALLCONFIG="$recipe_file" allnoconfig
 	if grep ^CONFIG "$recipe_file" | grep -vxFf build/.config; then
 		die "the kernel's configuration lacks the options above"
 	fi
 	quietly "${make[@]}" Image modules broadcom/bcm2837-rpi-3-b.dtb
 	mkdir modules
+	ln -s ../linux/source source
 	ln -s build/arch/arm64/boot/Image vmlinuz
 	ln -s build/arch/arm64/boot/dts/broadcom dtbs
 }
 
 need make gcc libc6-dev xz-utils libelf1 gcc-aarch64-linux-gnu
 [ "$archive" = host ] || cached trixie make_trixie
-if [ "$kernel" = debug ]; then
-	recipe_file=$top/selftests/pi/debug.config cached debug-arm64 debug_kernel
-else
-	cached "$kernel-$arch" packaged_kernel
-fi
+case $kernel in
+source | debug)
+	need bc bison flex
+	cached linux whole_source
+	;;&
+debug) recipe_file=$top/selftests/pi/debug.config cached debug-arm64 debug_kernel ;;
+6.* | newest) cached "$kernel-$arch" packaged_kernel ;;
+esac

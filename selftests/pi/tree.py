@@ -7,6 +7,7 @@ that the overlay uses. Words after a # in the line change that:
 
     real-pins         &gpio stays the Pi's own GPIO controller
     no-simulator      every label stays the Pi's own
+    can-sleep         the simulator's GPIO calls may sleep, unlike the Pi's own
     stock             the node is for the kernel's hd44780 driver
     cut:PROPERTY:N    keep N bytes of the property; 0 removes it
 """
@@ -25,6 +26,8 @@ def add_simulator(root: Node, path: str, line: str, tags: list[str]) -> None:
         "gpio-controller": b"", "#gpio-cells": cell(2), "#pwm-cells": cell(3),
         "line": string(line),
     }
+    if "can-sleep" in tags:
+        root.at(path).props["can-sleep"] = b""
     root.at(f"{path}/i2c").props = {"phandle": cell(phandle + 2)}
 
     symbols = root.at("__symbols__").props

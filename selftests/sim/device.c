@@ -29,7 +29,7 @@ static ssize_t write_setup(struct file *file, const char __user *user, size_t si
 	if (size != sizeof(setup) || copy_from_user(&setup, user, size) || !is_possible(&setup))
 		return -EINVAL;
 
-	guard(mutex)(&sim->lock);
+	guard(raw_spinlock_irqsave)(&sim->lock);
 	if (setup.i2c_address)
 		sim_plug_in(&sim->module, &setup, ktime_get(), sim->latch, (u8)~sim->latch);
 	else
@@ -46,7 +46,7 @@ static ssize_t write_fault(struct file *file, const char __user *user, size_t si
 	    fault.chip >= LCDSIM_CHIPS)
 		return -EINVAL;
 
-	guard(mutex)(&sim->lock);
+	guard(raw_spinlock_irqsave)(&sim->lock);
 	if (fault.kind == LCDSIM_DEAD_BUS)
 		sim->dead = fault.value;
 	else
@@ -59,7 +59,7 @@ static struct lcdsim_state *look(struct lcdsim *sim)
 {
 	struct lcdsim_state *state = kmalloc(sizeof(*state), GFP_KERNEL | __GFP_NOFAIL);
 
-	guard(mutex)(&sim->lock);
+	guard(raw_spinlock_irqsave)(&sim->lock);
 	sim_look(&sim->module, state);
 	state->duty = sim->duty;
 	return state;
@@ -94,7 +94,7 @@ static int lcdsim_probe(struct platform_device *pdev)
 	if (!sim)
 		return -ENOMEM;
 	platform_set_drvdata(pdev, sim);
-	mutex_init(&sim->lock);
+	raw_spin_lock_init(&sim->lock);
 	sim->latch = 0xff;
 	memset(nothing.pins, LCDSIM_UNWIRED, sizeof(nothing.pins));
 	sim_plug_in(&sim->module, &nothing, ktime_get(), 0, 0);

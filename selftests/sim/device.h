@@ -4,7 +4,7 @@
 
 #include <linux/gpio/driver.h>
 #include <linux/i2c.h>
-#include <linux/mutex.h>
+#include <linux/spinlock.h>
 
 #include "model.h"
 
@@ -21,7 +21,7 @@
  * @i2c: the I2C adapter
  */
 struct lcdsim {
-	struct mutex lock;	/* see above */
+	raw_spinlock_t lock;	/* see above */
 	struct sim_module module;
 	u32 outputs;
 	u32 high;

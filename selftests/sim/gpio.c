@@ -4,6 +4,7 @@
  */
 #include <linux/ktime.h>
 #include <linux/module.h>
+#include <linux/property.h>
 #include <linux/version.h>
 
 #include "device.h"
@@ -12,7 +13,8 @@ static int change(struct gpio_chip *chip, u32 mask, u32 outputs, u32 high)
 {
 	struct lcdsim *sim = gpiochip_get_data(chip);
 
-	guard(mutex)(&sim->lock);
+	might_sleep_if(chip->can_sleep);
+	guard(raw_spinlock_irqsave)(&sim->lock);
 	if (sim->dead)
 		return -EIO;
 
@@ -66,7 +68,7 @@ static int get_multiple(struct gpio_chip *chip, unsigned long *mask, unsigned lo
 {
 	struct lcdsim *sim = gpiochip_get_data(chip);
 
-	guard(mutex)(&sim->lock);
+	guard(raw_spinlock_irqsave)(&sim->lock);
 	*bits = (*bits & ~*mask) | (sim_sample(&sim->module, ktime_get(), sim->high) & *mask);
 	return sim->dead ? -EIO : 0;
 }
@@ -86,7 +88,7 @@ int lcdsim_add_gpio(struct lcdsim *sim, struct device *dev)
 		.owner = THIS_MODULE,
 		.base = -1,
 		.ngpio = LCDSIM_GPIO_LINES,
-		.can_sleep = true,
+		.can_sleep = device_property_present(dev, "can-sleep"),
 		.direction_input = direction_input,
 		.direction_output = direction_output,
 		.get_direction = get_direction,

@@ -23,7 +23,7 @@ static void clock_out(struct lcdsim *sim, ktime_t *time, unsigned int clocks)
 
 static void exchange(struct lcdsim *sim, ktime_t time, bool read, u8 *byte)
 {
-	guard(mutex)(&sim->lock);
+	guard(raw_spinlock_irqsave)(&sim->lock);
 	if (read) {
 		*byte = sim_sample(&sim->module, time, sim->latch) & sim->latch;
 	} else {

@@ -51,6 +51,7 @@ struct sim_chip {
 /**
  * struct sim_module - The controllers, their pins and the glass
  * @setup: what it is
+ * @signal_on: for each of the host's lines, the bit of its signal
  * @counts: what has happened
  * @chips: the controllers
  * @levels: what the host's side puts on each &enum lcdsim_signal
@@ -62,6 +63,7 @@ struct sim_chip {
  */
 struct sim_module {
 	struct lcdsim_setup setup;
+	u16 signal_on[32];
 	struct lcdsim_counts counts;
 	struct sim_chip chips[LCDSIM_CHIPS];
 	u32 levels;

@@ -35,9 +35,8 @@ static u32 signals_of(const struct sim_module *sim, u32 lines)
 {
 	u32 signals = 0;
 
-	for (int i = 0; i < LCDSIM_SIGNALS; i++)
-		if (sim->setup.pins[i] != LCDSIM_UNWIRED)
-			signals |= (lines >> sim->setup.pins[i] & 1) << i;
+	for (; lines; lines &= lines - 1)
+		signals |= sim->signal_on[__ffs(lines)];
 	return signals;
 }
 
@@ -58,6 +57,9 @@ void sim_plug_in(struct sim_module *sim, const struct lcdsim_setup *setup, s64 n
 {
 	memset(sim, 0, sizeof(*sim));
 	sim->setup = *setup;
+	for (int i = 0; i < LCDSIM_SIGNALS; i++)
+		if (setup->pins[i] != LCDSIM_UNWIRED)
+			sim->signal_on[setup->pins[i]] |= BIT(i);
 	sim->driven = signals_of(sim, driven);
 	sim->levels = levels_of(sim, high, sim->driven);
 	sim->control_changed = LONG_AGO;

@@ -30,7 +30,7 @@ static int apply(struct pwm_chip *chip, struct pwm_device *pwm, const struct pwm
 {
 	struct lcdsim *sim = dev_get_drvdata(pwmchip_parent(chip));
 
-	guard(mutex)(&sim->lock);
+	guard(raw_spinlock_irqsave)(&sim->lock);
 	sim->duty = state->enabled ? pwm_get_relative_duty_cycle(state, 100) : 0;
 	return 0;
 }
