@@ -12,7 +12,7 @@
 /* The search functions return 0, which is no ROM code, for a character that is missing. */
 static u8 find_cell(const struct textlcd_rom_table *table, u32 ch)
 {
-	if (ch >= ' ' && ch <= 0xff && table->cells[ch - TEXTLCD_FIRST_ROM_CODE] == ch)
+	if (textlcd_charset_is_own_code(table, ch))
 		return ch;
 
 	for (int i = 0; table->cells[i]; i++)

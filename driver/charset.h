@@ -22,6 +22,12 @@ struct textlcd_rom_table {
 extern const char * const textlcd_rom_names[TEXTLCD_ROMS];
 extern const struct textlcd_rom_table textlcd_rom_tables[TEXTLCD_ROMS];
 
+/* True of nearly all text, which then needs no search. */
+static inline bool textlcd_charset_is_own_code(const struct textlcd_rom_table *table, u32 ch)
+{
+	return ch >= ' ' && ch <= 0xff && table->cells[ch - TEXTLCD_FIRST_ROM_CODE] == ch;
+}
+
 u8 textlcd_charset_encode(enum textlcd_rom rom, u32 ch, u16 *drawn);
 u32 textlcd_charset_decode(enum textlcd_rom rom, u8 code);
 

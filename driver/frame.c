@@ -84,22 +84,54 @@ static int cheapest_slot(const struct textlcd_frame *frame, unsigned int taken,
 	return best;
 }
 
-/* Give slots to the characters in @waiting, in reading order, while there are any. */
-static void assign_slots(struct textlcd_frame *frame, const u16 *waiting, const u8 *places,
-			 unsigned int count, unsigned int users, unsigned int shown_before)
+/**
+ * struct claims - Who wants the slots, while a frame is built
+ * @users: the slots that are the user's
+ * @count: cells whose character has no slot yet
+ * @shapes: what the font would draw for each
+ * @places: where each is
+ */
+struct claims {
+	unsigned int users;
+	unsigned int count;
+	u16 shapes[TEXTLCD_DDRAM_SIZE];
+	u8 places[TEXTLCD_DDRAM_SIZE];
+};
+
+static void encode_cell(struct textlcd_frame *frame, struct claims *claims, enum textlcd_rom rom,
+			unsigned int place, u32 cell)
 {
-	for (unsigned int i = 0; i < count; i++) {
+	u16 drawn;
+	u8 code = textlcd_charset_encode(rom, cell & ~TEXTLCD_CELL_RAW, &drawn);
+
+	/* A glyph that is not defined must not show some letter's bitmap. */
+	if (code < TEXTLCD_CGRAM_CODES && !(claims->users & BIT(code % TEXTLCD_GLYPH_SLOTS)))
+		code = ' ';
+	frame->ram[place] = code;
+
+	if (drawn && !show_slot_of(frame, place, drawn)) {
+		claims->shapes[claims->count] = drawn;
+		claims->places[claims->count++] = place;
+	}
+}
+
+/* Give out slots in reading order, while there are any. */
+static void assign_slots(struct textlcd_frame *frame, const struct claims *claims,
+			 unsigned int shown_before)
+{
+	for (unsigned int i = 0; i < claims->count; i++) {
+		unsigned int place = claims->places[i], shape = claims->shapes[i];
 		u8 rows[2 * TEXTLCD_GLYPH_HEIGHT] = { };
 		int slot;
 
-		if (show_slot_of(frame, places[i], waiting[i]))
+		if (show_slot_of(frame, place, shape))
 			continue;
-		slot = cheapest_slot(frame, users | frame->shown, shown_before);
+		slot = cheapest_slot(frame, claims->users | frame->shown, shown_before);
 		if (slot < 0)
 			continue;
-		textlcd_font_draw(waiting[i], rows);
-		load_slot(frame, slot, waiting[i], frame->ram[places[i]], rows);
-		show_slot_of(frame, places[i], waiting[i]);
+		textlcd_font_draw(shape, rows);
+		load_slot(frame, slot, shape, frame->ram[place], rows);
+		show_slot_of(frame, place, shape);
 	}
 }
 
@@ -111,57 +143,51 @@ static void set_font(struct textlcd_frame *frame, bool tall)
 	frame->tall = tall;
 }
 
+static void build_row(struct textlcd_frame *frame, struct claims *claims,
+		      const struct textlcd_screen *screen, unsigned int row, enum textlcd_rom rom)
+{
+	const struct textlcd_rom_table table = textlcd_rom_tables[rom];
+	const struct textlcd_layout layout = screen->layout;
+	struct textlcd_position at = textlcd_screen_cursor(screen);
+	unsigned int cursor = textlcd_screen_index(screen, at.row, at.column);
+	unsigned int index = textlcd_screen_index(screen, row, screen->shift);
+	unsigned int start = textlcd_layout_row_start(&layout, row) % TEXTLCD_DDRAM_SIZE;
+	unsigned int ring = textlcd_layout_ring(&layout), end = index - index % ring + ring;
+
+	for (unsigned int column = 0; column < layout.columns; column++) {
+		unsigned int place = start + textlcd_layout_offset(&layout, column);
+		u32 cell = screen->cells[index];
+
+		if (index == cursor && frame->display_on) {
+			frame->cursor_style = screen->cursor_style;
+			frame->cursor_place = place;
+		}
+		if (textlcd_charset_is_own_code(&table, cell))
+			frame->ram[place] = cell;
+		else
+			encode_cell(frame, claims, rom, place, cell);
+		if (++index == end)
+			index -= ring;
+	}
+}
+
 /* @frame holds the previous frame, or zeros. */
 void textlcd_frame_build(struct textlcd_frame *frame, const struct textlcd_screen *screen,
 			 unsigned int controller, enum textlcd_rom rom)
 {
-	struct textlcd_position at = textlcd_screen_cursor(screen);
-	unsigned int cursor = textlcd_screen_index(screen, at.row, at.column);
-	unsigned int users, count = 0, shown_before = frame->shown;
 	const struct textlcd_layout *layout = &screen->layout;
-	unsigned int ring = textlcd_layout_ring(layout);
-	u16 waiting[TEXTLCD_DDRAM_SIZE];
-	u8 places[TEXTLCD_DDRAM_SIZE];
+	unsigned int shown_before = frame->shown;
+	struct claims claims = { };
 
 	set_font(frame, textlcd_screen_is_tall(screen));
-	users = load_user_glyphs(frame, screen);
+	claims.users = load_user_glyphs(frame, screen);
 	memset(frame->ram, ' ', TEXTLCD_DDRAM_SIZE);
 	frame->display_on = screen->modes & TEXTLCD_MODE_DISPLAY;
 	frame->cursor_style = 0;
 	frame->shown = 0;
 
-	for (unsigned int row = 0; row < layout->rows; row++) {
-		unsigned int index = textlcd_screen_index(screen, row, screen->shift);
-		unsigned int start = textlcd_layout_row_start(layout, row);
-
-		if (start / TEXTLCD_DDRAM_SIZE != controller)
-			continue;
-
-		for (unsigned int column = 0; column < layout->columns; column++) {
-			unsigned int place = start % TEXTLCD_DDRAM_SIZE +
-					     textlcd_layout_offset(layout, column);
-			u16 drawn;
-			u8 code;
-
-			if (index == cursor && frame->display_on) {
-				frame->cursor_style = screen->cursor_style;
-				frame->cursor_place = place;
-			}
-
-			code = textlcd_charset_encode(rom, screen->cells[index] & ~TEXTLCD_CELL_RAW,
-						      &drawn);
-			/* A glyph that is not defined must not show some letter's bitmap. */
-			if (code < TEXTLCD_CGRAM_CODES && !(users & BIT(code % TEXTLCD_GLYPH_SLOTS)))
-				code = ' ';
-			frame->ram[place] = code;
-
-			if (drawn && !show_slot_of(frame, place, drawn)) {
-				waiting[count] = drawn;
-				places[count++] = place;
-			}
-			if (++index % ring == 0)
-				index -= ring;
-		}
-	}
-	assign_slots(frame, waiting, places, count, users, shown_before);
+	for (unsigned int row = 0; row < layout->rows; row++)
+		if (textlcd_layout_row_start(layout, row) / TEXTLCD_DDRAM_SIZE == controller)
+			build_row(frame, &claims, screen, row, rom);
+	assign_slots(frame, &claims, shown_before);
 }

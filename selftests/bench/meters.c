@@ -74,6 +74,8 @@ struct memory memory_stop(void)
 		if (!pointer)
 			continue;
 		live[count].pointer = strtoull(strchr(pointer, '=') + 1, NULL, 16);
+		if (size && !live[count].pointer)
+			errx(1, "the trace hides its pointers");
 		for (i = 0; live[i].pointer != live[count].pointer; i++)
 			;
 		if (i < count) {
@@ -89,5 +91,7 @@ struct memory memory_stop(void)
 		memory.peak = memory.kept > memory.peak ? memory.kept : memory.peak;
 	}
 	fclose(trace);
+	if (!memory.peak)
+		errx(1, "the trace has no allocation");
 	return memory;
 }
