@@ -71,10 +71,15 @@ static void start_axis(struct textlcd_escape *escape, u8 letter)
 	escape->given &= ~BIT(escape->count);
 }
 
+static int axis_or(const struct textlcd_escape *escape, int axis, int otherwise)
+{
+	return escape->given & BIT(axis) ? escape->numbers[axis] : otherwise;
+}
+
 /* x<column>y<row>; in any order, either of which may be left out */
 static void feed_position(struct textlcd_escape *escape, struct textlcd_screen *screen, u8 byte)
 {
-	struct textlcd_position to = textlcd_screen_cursor(screen);
+	struct textlcd_position at = textlcd_screen_cursor(screen);
 
 	if (isdigit(byte)) {
 		textlcd_escape_add_digit(escape, byte);
@@ -88,9 +93,8 @@ static void feed_position(struct textlcd_escape *escape, struct textlcd_screen *
 	else if (byte != ';')
 		escape->broken = true;
 	else if (!escape->broken)
-		textlcd_screen_move(screen,
-				    escape->given & BIT(AXIS_Y) ? escape->numbers[AXIS_Y] : to.row,
-				    escape->given & BIT(AXIS_X) ? escape->numbers[AXIS_X] : to.column);
+		textlcd_screen_move(screen, axis_or(escape, AXIS_Y, at.row),
+				    axis_or(escape, AXIS_X, at.column));
 }
 
 /* G<slot><two hex digits for each row>; */

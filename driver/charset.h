@@ -19,7 +19,7 @@ struct textlcd_rom_table {
 	const wchar_t *borrowed;
 };
 
-extern const char * const textlcd_rom_names[TEXTLCD_ROMS];
+extern const char * const textlcd_rom_names[TEXTLCD_ROMS + 1];
 extern const struct textlcd_rom_table textlcd_rom_tables[TEXTLCD_ROMS];
 
 /* True of nearly all text, which then needs no search. */

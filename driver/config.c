@@ -18,8 +18,8 @@ static int read_number(struct device *dev, const char *name, u32 least, u32 most
 	if (!device_property_present(dev, name))
 		return 0;
 
-	if (device_property_count_u32(dev, name) != 1 || device_property_read_u32(dev, name, value) ||
-	    *value < least || *value > most)
+	if (device_property_count_u32(dev, name) != 1 ||
+	    device_property_read_u32(dev, name, value) || *value < least || *value > most)
 		return dev_err_probe(dev, -EINVAL, "%s: must be a number from %u to %u\n",
 				     name, least, most);
 	return 0;
@@ -49,7 +49,8 @@ static int read_rom(struct device *dev, struct textlcd_config *config)
 	rom = match_string(textlcd_rom_names, TEXTLCD_ROMS, name);
 	if (rom < 0)
 		return dev_err_probe(dev, -EINVAL,
-				     "character-rom: \"%s\" is not a00, a02, cyrillic or st0b\n", name);
+				     "character-rom: \"%s\" is not a00, a02, cyrillic or st0b\n",
+				     name);
 	config->rom = rom;
 	return 0;
 }

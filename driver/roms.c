@@ -8,11 +8,12 @@
  */
 #include "charset.h"
 
-const char * const textlcd_rom_names[TEXTLCD_ROMS] = {
+const char * const textlcd_rom_names[TEXTLCD_ROMS + 1] = {
 	[TEXTLCD_ROM_A00] = "a00",
 	[TEXTLCD_ROM_A02] = "a02",
 	[TEXTLCD_ROM_CYRILLIC] = "cyrillic",
 	[TEXTLCD_ROM_ST0B] = "st0b",
+	NULL
 };
 
 const struct textlcd_rom_table textlcd_rom_tables[TEXTLCD_ROMS] = {

@@ -16,8 +16,7 @@
  * @mode: or the mode whose bit is the number
  * @get: or what gives the number
  * @set: what sets the number, unless it is a mode
- * @names: the names of the numbers; NULL if it has none
- * @name_count: how many there are
+ * @names: the names of the numbers, if they have any; NULL ends the list
  */
 struct textlcd_attribute {
 	struct device_attribute attr;
@@ -26,7 +25,6 @@ struct textlcd_attribute {
 	int (*get)(const struct textlcd *lcd);
 	int (*set)(struct textlcd *lcd, int value);
 	const char * const *names;
-	size_t name_count;
 };
 
 static ssize_t show(struct device *dev, struct device_attribute *dev_attr, char *buffer)
@@ -55,7 +53,7 @@ static int parse(const struct textlcd_attribute *attr, const char *text, int *va
 	bool on;
 
 	if (attr->names) {
-		*value = __sysfs_match_string(attr->names, attr->name_count, text);
+		*value = __sysfs_match_string(attr->names, -1, text);
 		return min(*value, 0);
 	}
 	if (!attr->mode)
@@ -89,13 +87,12 @@ static int get_charlcd(const struct textlcd *lcd)
 	return lcd->config.charlcd;
 }
 
-static const char * const charsets[] = { "utf8", "raw" };
-static const char * const directions[] = { "ltr", "rtl" };
-static const char * const line_counts[] = { "2", "1" };
-static const char * const fonts[] = { "5x8", "5x10" };
+static const char * const charsets[] = { "utf8", "raw", NULL };
+static const char * const directions[] = { "ltr", "rtl", NULL };
+static const char * const line_counts[] = { "2", "1", NULL };
+static const char * const fonts[] = { "5x8", "5x10", NULL };
 
 #define FIELD(member)	.offset = offsetof(struct textlcd, member)
-#define NAMES(array)	.names = array, .name_count = ARRAY_SIZE(array)
 
 #define ATTRIBUTE_RO(name, ...) \
 	struct textlcd_attribute attr_##name = { __ATTR(name, 0444, show, NULL), __VA_ARGS__ }
@@ -109,7 +106,7 @@ static ATTRIBUTE_RO(charlcd_compatible, .get = get_charlcd);
 static ATTRIBUTE_RO(repairs, FIELD(repairs));
 static ATTRIBUTE_RO(mismatches, FIELD(mismatches));
 static ATTRIBUTE_RO(bus_errors, FIELD(bus_errors));
-static ATTRIBUTE_RW(rom, FIELD(rom), .set = textlcd_set_rom, NAMES(textlcd_rom_names));
+static ATTRIBUTE_RW(rom, FIELD(rom), .set = textlcd_set_rom, .names = textlcd_rom_names);
 static ATTRIBUTE_RW(repair_interval_ms, FIELD(repair_interval_ms),
 		    .set = textlcd_set_repair_interval);
 static ATTRIBUTE_RW(brightness, .get = textlcd_get_backlight, .set = textlcd_set_backlight);
@@ -118,10 +115,10 @@ static ATTRIBUTE_RW(display, .mode = TEXTLCD_MODE_DISPLAY);
 static ATTRIBUTE_RW(wrap, .mode = TEXTLCD_MODE_WRAP);
 static ATTRIBUTE_RW(scroll, .mode = TEXTLCD_MODE_SCROLL);
 static ATTRIBUTE_RW(autoshift, .mode = TEXTLCD_MODE_AUTO_SHIFT);
-static ATTRIBUTE_RW(charset, .mode = TEXTLCD_MODE_RAW, NAMES(charsets));
-static ATTRIBUTE_RW(direction, .mode = TEXTLCD_MODE_RIGHT_TO_LEFT, NAMES(directions));
-static ATTRIBUTE_RW(lines, .mode = TEXTLCD_MODE_ONE_LINE, NAMES(line_counts));
-static ATTRIBUTE_RW(font, .mode = TEXTLCD_MODE_TALL_FONT, NAMES(fonts));
+static ATTRIBUTE_RW(charset, .mode = TEXTLCD_MODE_RAW, .names = charsets);
+static ATTRIBUTE_RW(direction, .mode = TEXTLCD_MODE_RIGHT_TO_LEFT, .names = directions);
+static ATTRIBUTE_RW(lines, .mode = TEXTLCD_MODE_ONE_LINE, .names = line_counts);
+static ATTRIBUTE_RW(font, .mode = TEXTLCD_MODE_TALL_FONT, .names = fonts);
 
 static struct attribute *textlcd_attrs[] = {
 	&attr_columns.attr.attr,

@@ -38,58 +38,69 @@ static const struct range katakana = { 0x30a0, 0x30ff };
 
 static const struct textlcd_accent accents[] = {
 	{ 0x0300, L"`",
-	  L"AÀ EÈ IÌ OÒ UÙ aà eè iì oò uù ÜǛ üǜ NǸ nǹ ĒḔ ēḕ ŌṐ ōṑ WẀ wẁ ÂẦ âầ ĂẰ ăằ "
-	  L"ÊỀ êề ÔỒ ôồ ƠỜ ơờ ƯỪ ưừ YỲ yỳ ЕЀ ИЍ еѐ иѝ" },
+	  L"AÀ EÈ IÌ OÒ UÙ aà eè iì oò uù ÜǛ üǜ NǸ nǹ ĒḔ ēḕ ŌṐ ōṑ\n"
+	  L"WẀ wẁ ÂẦ âầ ĂẰ ăằ ÊỀ êề ÔỒ ôồ ƠỜ ơờ ƯỪ ưừ\n"
+	  L"YỲ yỳ ЕЀ ИЍ еѐ иѝ" },
 	{ 0x0301, L"´",
-	  L"AÁ EÉ IÍ OÓ UÚ YÝ aá eé ií oó uú yý CĆ cć LĹ lĺ NŃ nń RŔ rŕ SŚ sś ZŹ zź "
-	  L"ÜǗ üǘ GǴ gǵ ÅǺ åǻ ÆǼ æǽ ØǾ øǿ ÇḈ çḉ ĒḖ ēḗ ÏḮ ïḯ KḰ kḱ MḾ mḿ ÕṌ õṍ ŌṒ ōṓ "
-	  L"PṔ pṕ ŨṸ ũṹ WẂ wẃ ÂẤ âấ ĂẮ ăắ ÊẾ êế ÔỐ ôố ƠỚ ơớ ƯỨ ưứ ΑΆ ΕΈ ΗΉ ΙΊ ΟΌ ΥΎ "
-	  L"ΩΏ ϊΐ αά εέ ηή ιί ϋΰ οό υύ ωώ ГЃ КЌ гѓ кќ" },
+	  L"AÁ EÉ IÍ OÓ UÚ YÝ aá eé ií oó uú yý CĆ cć LĹ lĺ NŃ nń RŔ rŕ\n"
+	  L"SŚ sś ZŹ zź ÜǗ üǘ GǴ gǵ ÅǺ åǻ ÆǼ æǽ ØǾ øǿ ÇḈ çḉ ĒḖ\n"
+	  L"ēḗ ÏḮ ïḯ KḰ kḱ MḾ mḿ ÕṌ õṍ ŌṒ ōṓ PṔ pṕ ŨṸ\n"
+	  L"ũṹ WẂ wẃ ÂẤ âấ ĂẮ ăắ ÊẾ êế ÔỐ ôố ƠỚ ơớ ƯỨ\n"
+	  L"ưứ ΑΆ ΕΈ ΗΉ ΙΊ ΟΌ ΥΎ ΩΏ ϊΐ αά εέ ηή ιί ϋΰ οό υύ\n"
+	  L"ωώ ГЃ КЌ гѓ кќ" },
 	{ 0x0302, L"^",
-	  L"AÂ EÊ IÎ OÔ UÛ aâ eê iî oô uû CĈ cĉ GĜ gĝ HĤ hĥ JĴ jĵ SŜ sŝ WŴ wŵ YŶ yŷ "
-	  L"ZẐ zẑ ẠẬ ạậ ẸỆ ẹệ ỌỘ ọộ" },
+	  L"AÂ EÊ IÎ OÔ UÛ aâ eê iî oô uû CĈ cĉ GĜ gĝ HĤ hĥ JĴ jĵ SŜ sŝ\n"
+	  L"WŴ wŵ YŶ yŷ ZẐ zẑ ẠẬ ạậ ẸỆ ẹệ ỌỘ ọộ" },
 	{ 0x0303, L"~",
-	  L"AÃ NÑ OÕ aã nñ oõ IĨ iĩ UŨ uũ VṼ vṽ ÂẪ âẫ ĂẴ ăẵ EẼ eẽ ÊỄ êễ ÔỖ ôỗ ƠỠ ơỡ "
-	  L"ƯỮ ưữ YỸ yỹ" },
+	  L"AÃ NÑ OÕ aã nñ oõ IĨ iĩ UŨ uũ VṼ vṽ ÂẪ âẫ ĂẴ ăẵ EẼ\n"
+	  L"eẽ ÊỄ êễ ÔỖ ôỗ ƠỠ ơỡ ƯỮ ưữ YỸ yỹ" },
 	{ 0x0304, L"¯",
-	  L"AĀ aā EĒ eē IĪ iī OŌ oō UŪ uū ÜǕ üǖ ÄǞ äǟ ȦǠ ȧǡ ÆǢ æǣ ǪǬ ǫǭ ÖȪ öȫ ÕȬ õȭ "
-	  L"ȮȰ ȯȱ YȲ yȳ GḠ gḡ ḶḸ ḷḹ ṚṜ ṛṝ" },
+	  L"AĀ aā EĒ eē IĪ iī OŌ oō UŪ uū ÜǕ üǖ ÄǞ äǟ ȦǠ ȧǡ ÆǢ æǣ\n"
+	  L"ǪǬ ǫǭ ÖȪ öȫ ÕȬ õȭ ȮȰ ȯȱ YȲ yȳ GḠ gḡ ḶḸ ḷḹ ṚṜ\n"
+	  L"ṛṝ" },
 	{ 0x0306, L"˘",
-	  L"AĂ aă EĔ eĕ GĞ gğ IĬ iĭ OŎ oŏ UŬ uŭ ȨḜ ȩḝ ẠẶ ạặ УЎ ИЙ ий уў" },
+	  L"AĂ aă EĔ eĕ GĞ gğ IĬ iĭ OŎ oŏ UŬ uŭ ȨḜ ȩḝ ẠẶ ạặ УЎ\n"
+	  L"ИЙ ий уў" },
 	{ 0x0307, L"˙",
-	  L"CĊ cċ EĖ eė GĠ gġ Iİ ZŻ zż AȦ aȧ OȮ oȯ BḂ bḃ DḊ dḋ FḞ fḟ HḢ hḣ MṀ mṁ NṄ "
-	  L"nṅ PṖ pṗ RṘ rṙ SṠ sṡ ŚṤ śṥ ŠṦ šṧ ṢṨ ṣṩ TṪ tṫ WẆ wẇ XẊ xẋ YẎ yẏ ſẛ" },
+	  L"CĊ cċ EĖ eė GĠ gġ Iİ ZŻ zż AȦ aȧ OȮ oȯ BḂ bḃ DḊ dḋ FḞ fḟ\n"
+	  L"HḢ hḣ MṀ mṁ NṄ nṅ PṖ pṗ RṘ rṙ SṠ sṡ ŚṤ śṥ ŠṦ\n"
+	  L"šṧ ṢṨ ṣṩ TṪ tṫ WẆ wẇ XẊ xẋ YẎ yẏ ſẛ" },
 	{ 0x0308, L"¨",
-	  L"AÄ EË IÏ OÖ UÜ aä eë iï oö uü yÿ YŸ HḦ hḧ ÕṎ õṏ ŪṺ ūṻ WẄ wẅ XẌ xẍ tẗ ΙΪ "
-	  L"ΥΫ ιϊ υϋ ЕЁ ІЇ её ії" },
+	  L"AÄ EË IÏ OÖ UÜ aä eë iï oö uü yÿ YŸ HḦ hḧ ÕṎ õṏ ŪṺ ūṻ\n"
+	  L"WẄ wẅ XẌ xẍ tẗ ΙΪ ΥΫ ιϊ υϋ ЕЁ ІЇ её ії" },
 	{ 0x0309, L"",
-	  L"AẢ aả ÂẨ âẩ ĂẲ ăẳ EẺ eẻ ÊỂ êể IỈ iỉ OỎ oỏ ÔỔ ôổ ƠỞ ơở UỦ uủ ƯỬ ưử YỶ yỷ" },
+	  L"AẢ aả ÂẨ âẩ ĂẲ ăẳ EẺ eẻ ÊỂ êể IỈ iỉ OỎ oỏ ÔỔ\n"
+	  L"ôổ ƠỞ ơở UỦ uủ ƯỬ ưử YỶ yỷ" },
 	{ 0x030a, L"˚", L"AÅ aå UŮ uů wẘ yẙ" },
 	{ 0x030b, L"˝", L"OŐ oő UŰ uű" },
 	{ 0x030c, L"ˇ",
-	  L"CČ cč DĎ dď EĚ eě LĽ lľ NŇ nň RŘ rř SŠ sš TŤ tť ZŽ zž AǍ aǎ IǏ iǐ OǑ oǒ "
-	  L"UǓ uǔ ÜǙ üǚ GǦ gǧ KǨ kǩ ƷǮ ʒǯ jǰ HȞ hȟ" },
+	  L"CČ cč DĎ dď EĚ eě LĽ lľ NŇ nň RŘ rř SŠ sš TŤ tť ZŽ zž AǍ aǎ\n"
+	  L"IǏ iǐ OǑ oǒ UǓ uǔ ÜǙ üǚ GǦ gǧ KǨ kǩ ƷǮ ʒǯ jǰ HȞ hȟ" },
 	{ 0x030f, L"", L"AȀ aȁ EȄ eȅ IȈ iȉ OȌ oȍ RȐ rȑ UȔ uȕ" },
 	{ 0x0311, L"", L"AȂ aȃ EȆ eȇ IȊ iȋ OȎ oȏ RȒ rȓ UȖ uȗ" },
 	{ 0x031b, L"", L"OƠ oơ UƯ uư" },
 	{ 0x0323, L".",
-	  L"BḄ bḅ DḌ dḍ HḤ hḥ KḲ kḳ LḶ lḷ MṂ mṃ NṆ nṇ RṚ rṛ SṢ sṣ TṬ tṭ VṾ vṿ WẈ wẉ "
-	  L"ZẒ zẓ AẠ aạ EẸ eẹ IỊ iị OỌ oọ ƠỢ ơợ UỤ uụ ƯỰ ưự YỴ yỵ" },
+	  L"BḄ bḅ DḌ dḍ HḤ hḥ KḲ kḳ LḶ lḷ MṂ mṃ NṆ nṇ RṚ rṛ\n"
+	  L"SṢ sṣ TṬ tṭ VṾ vṿ WẈ wẉ ZẒ zẓ AẠ aạ EẸ eẹ IỊ iị\n"
+	  L"OỌ oọ ƠỢ ơợ UỤ uụ ƯỰ ưự YỴ yỵ" },
 	{ 0x0324, L"", L"UṲ uṳ" },
 	{ 0x0325, L"", L"AḀ aḁ" },
 	{ 0x0326, L",", L"SȘ sș TȚ tț" },
 	{ 0x0327, L"¸",
-	  L"CÇ cç GĢ gģ KĶ kķ LĻ lļ NŅ nņ RŖ rŗ SŞ sş TŢ tţ EȨ eȩ DḐ dḑ HḨ hḩ" },
+	  L"CÇ cç GĢ gģ KĶ kķ LĻ lļ NŅ nņ RŖ rŗ SŞ sş TŢ tţ EȨ eȩ DḐ dḑ\n"
+	  L"HḨ hḩ" },
 	{ 0x0328, L"˛", L"AĄ aą EĘ eę IĮ iį UŲ uų OǪ oǫ" },
 	{ 0x032d, L"", L"DḒ dḓ EḘ eḙ LḼ lḽ NṊ nṋ TṰ tṱ UṶ uṷ" },
 	{ 0x032e, L"", L"HḪ hḫ" },
 	{ 0x0330, L"", L"EḚ eḛ IḬ iḭ UṴ uṵ" },
-	{ 0x0331, L"", L"BḆ bḇ DḎ dḏ KḴ kḵ LḺ lḻ NṈ nṉ RṞ rṟ TṮ tṯ ZẔ zẕ hẖ" },
+	{ 0x0331, L"",
+	  L"BḆ bḇ DḎ dḏ KḴ kḵ LḺ lḻ NṈ nṉ RṞ rṟ TṮ tṯ ZẔ zẕ\n"
+	  L"hẖ" },
 	{ 0x0338, L"", L"=≠" },
 	{ 0x3099, L"",
-	  L"カガ キギ クグ ケゲ コゴ サザ シジ スズ セゼ ソゾ タダ チヂ "
-	  L"ツヅ テデ トド ハバ ヒビ フブ ヘベ ホボ ウヴ ワヷ ヰヸ ヱヹ "
-	  L"ヲヺ" },
+	  L"カガ キギ クグ ケゲ コゴ サザ シジ スズ セゼ ソゾ タダ\n"
+	  L"チヂ ツヅ テデ トド ハバ ヒビ フブ ヘベ ホボ ウヴ ワヷ\n"
+	  L"ヰヸ ヱヹ ヲヺ" },
 	{ 0x309a, L"", L"ハパ ヒピ フプ ヘペ ホポ" },
 };
 
@@ -111,7 +122,7 @@ bool textlcd_unicode_is_control(u32 ch)
 	return ch < ' ' || (ch >= 0x7f && ch < 0xa0);
 }
 
-/* @pairs is a list like L"aA bB". Return: the member that stands beside @ch, or 0. */
+/* @pairs is a list like L"aA bB\ncC". Return: the member that stands beside @ch, or 0. */
 static u32 find_partner(const wchar_t *pairs, bool side, u32 ch)
 {
 	for (;; pairs += 3) {

@@ -16,9 +16,10 @@
 
 struct workqueue_struct *textlcd_workqueue;
 
-#define for_each_glass(lcd, each) \
-	for (struct textlcd_glass *each = (lcd)->worker.glass; \
-	     each < (lcd)->worker.glass + (lcd)->config.layout.controllers; each++)
+static struct textlcd_glass *end_of_glass(struct textlcd *lcd)
+{
+	return lcd->worker.glass + lcd->config.layout.controllers;
+}
 
 /* Needs the lock. Return: the ticket. */
 unsigned long textlcd_worker_ask(struct textlcd *lcd, enum textlcd_job job)
@@ -92,7 +93,7 @@ static int finish(struct textlcd *lcd)
 	struct textlcd_bus *bus = &worker->bus;
 
 	textlcd_bus_rest(bus);
-	for_each_glass(lcd, glass) {
+	for (struct textlcd_glass *glass = lcd->worker.glass; glass < end_of_glass(lcd); glass++) {
 		worker->settled = max(worker->settled, glass->controller.ready);
 		if (glass->controller.flag_failed && !worker->flag_reported) {
 			dev_warn(&lcd->dev,
@@ -120,7 +121,7 @@ static void start(struct textlcd *lcd)
 	struct textlcd_worker *worker = &lcd->worker;
 
 	textlcd_bus_reset(&worker->bus);
-	for_each_glass(lcd, glass)
+	for (struct textlcd_glass *glass = lcd->worker.glass; glass < end_of_glass(lcd); glass++)
 		textlcd_render_start(glass, &worker->screen);
 	worker->light.percent = -1;
 	worker->repair.active = false;
@@ -149,7 +150,7 @@ static int draw(struct textlcd *lcd)
 
 	if (starting)
 		start(lcd);
-	for_each_glass(lcd, glass)
+	for (struct textlcd_glass *glass = lcd->worker.glass; glass < end_of_glass(lcd); glass++)
 		textlcd_render(glass, &worker->screen, worker->rom);
 	/* Until a repair has been timed, this is the best guess. */
 	if (starting)
@@ -162,7 +163,7 @@ static int read_ram(struct textlcd *lcd)
 {
 	int ret = 0;
 
-	for_each_glass(lcd, glass) {
+	for (struct textlcd_glass *glass = lcd->worker.glass; glass < end_of_glass(lcd); glass++) {
 		struct textlcd_ram ram = { .controller = glass->controller.enable };
 
 		ret = textlcd_controller_dump(&glass->controller, &ram) ?: ret;
@@ -301,7 +302,7 @@ void textlcd_worker_init(struct textlcd *lcd)
 	hrtimer_setup(&worker->timer, textlcd_timer, CLOCK_MONOTONIC, HRTIMER_MODE_ABS);
 	worker->bus.width = config->bus_width;
 	worker->bus.slowdown = config->slowdown;
-	for_each_glass(lcd, glass)
+	for (struct textlcd_glass *glass = lcd->worker.glass; glass < end_of_glass(lcd); glass++)
 		textlcd_controller_init(&glass->controller, &worker->bus, glass - worker->glass,
 					config->oscillator_hz, config->wired & TEXTLCD_WIRED_READS);
 }

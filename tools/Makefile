@@ -12,7 +12,7 @@ GPIOD_FLAGS ?= $(if $(filter-out 0,$(LIBGPIOD)),$(shell $(PKG_CONFIG) --cflags -
 
 flags := -std=gnu11 -Wall -Wextra -Wno-unused-parameter -Wno-missing-field-initializers \
 	 -funsigned-char -D_GNU_SOURCE -D_FILE_OFFSET_BITS=64 -DVERSION='"$(VERSION)"' \
-	 -DLIBGPIOD=$(LIBGPIOD) -Iinclude -I../driver/uapi -iquote ../driver
+	 -DLIBGPIOD=$(LIBGPIOD) -Iinclude -I../driver/uapi -I../driver
 sources := $(sort $(wildcard *.c)) ../driver/unicode.c
 headers := $(wildcard *.h include/linux/*.h ../driver/unicode.h ../driver/uapi/linux/*.h)
 

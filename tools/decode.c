@@ -13,7 +13,7 @@
 #include "lcdctl.h"
 
 /* Unlike WCHAR_T, these refuse what is beyond Unicode. */
-#define CODE_POINTS	(BYTE_ORDER == LITTLE_ENDIAN ? "UTF-32LE" : "UTF-32BE")
+#define CODE_POINTS	(htole16(1) == 1 ? "UTF-32LE" : "UTF-32BE")
 
 static const struct mark {
 	const char *encoding;

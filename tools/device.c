@@ -25,7 +25,7 @@ char *explain_open_error(const char *path, int error)
 	struct group *group = NULL;
 	struct stat status;
 
-	if (error == EACCES && !stat(path, &status) && status.st_gid && status.st_mode & S_IWGRP)
+	if (error == EACCES && !stat(path, &status) && status.st_gid && status.st_mode & 0020)
 		group = getgrgid(status.st_gid);
 
 	if (error == ENOENT)

@@ -50,7 +50,7 @@ static bool is_installed(const char *release)
 
 static bool check_module(void)
 {
-	bool loaded = exists("/sys/bus/platform/drivers/textlcd");
+	bool loaded = exists(DRIVER);
 	struct utsname system;
 
 	uname(&system);
@@ -59,7 +59,8 @@ static bool check_module(void)
 	else if (is_installed(system.release))
 		report(BAD, "the module is built but not loaded: run 'sudo modprobe textlcd'");
 	else
-		report(BAD, "the module is not built for Linux %s: install its headers, and run 'sudo dkms autoinstall'",
+		report(BAD,
+		       "the module is not built for Linux %s: install its headers, and run 'sudo dkms autoinstall'",
 		       system.release);
 	return loaded;
 }
@@ -89,7 +90,7 @@ static void explain_unbound(const char *node)
 	if (*reason)
 		report(BAD, "the probe failed: %s", reason);
 	else
-		report(BAD, "the driver is not bound: run 'echo %s | sudo tee /sys/bus/platform/drivers/textlcd/bind'",
+		report(BAD, "the driver is not bound: run 'echo %s | sudo tee " DRIVER "/bind'",
 		       node);
 }
 
@@ -119,7 +120,7 @@ static void explain_no_holder(const struct wire *wire)
 		report(BAD, "there is no line %u: correct pin_%s", wire->offset, wire->name);
 	else
 		report(UNKNOWN, "who holds its lines: %s",
-		       errno == ENOSYS ? "this lcdctl was built without libgpiod" : strerror(errno));
+		       LIBGPIOD ? strerror(errno) : "this lcdctl was built without libgpiod");
 }
 
 static void check_lines(const struct wire *wires, size_t count)
@@ -129,7 +130,8 @@ static void check_lines(const struct wire *wires, size_t count)
 
 	for (const struct wire *wire = wires; wire < wires + count; wire++) {
 		if (!*wire->chip) {
-			report(BAD, "its GPIO chip is missing. For a backpack, check SDA, SCL and addr=; 'i2cdetect -y 1' shows the address");
+			report(BAD,
+			       "its GPIO chip is missing. For a backpack, check SDA, SCL and addr=; 'i2cdetect -y 1' shows the address");
 			return;
 		}
 		if (!line_holder(wire, holder, sizeof(holder))) {
@@ -137,7 +139,8 @@ static void check_lines(const struct wire *wires, size_t count)
 			return;
 		}
 		if (*holder && stock_driver_has(wire))
-			report(BAD, "the stock hd44780 driver holds %s (line %u): remove its dtoverlay line",
+			report(BAD,
+			       "the stock hd44780 driver holds %s (line %u): remove its dtoverlay line",
 			       wire->name, wire->offset);
 		else if (*holder)
 			report(BAD, "'%s' holds %s (line %u): stop that, or choose another pin",
@@ -236,9 +239,11 @@ static void examine(char **nodes, size_t count, bool stock)
 	bool loaded = check_module();
 
 	if (!count && stock)
-		report(BAD, "the overlay was not applied, but the stock driver's was: in config.txt, change hd44780-lcd to textlcd");
+		report(BAD,
+		       "the overlay was not applied, but the stock driver's was: in config.txt, change hd44780-lcd to textlcd");
 	else if (!count)
-		report(BAD, "the overlay was not applied: add dtoverlay=textlcd to /boot/firmware/config.txt, and reboot");
+		report(BAD,
+		       "the overlay was not applied: add dtoverlay=textlcd to /boot/firmware/config.txt, and reboot");
 	for (size_t i = 0; i < count; i++)
 		check_node(nodes[i], loaded);
 	advise();
@@ -260,7 +265,7 @@ void command_doctor(char **args)
 	else if (count == 1)
 		drive_wire(nodes.gl_pathv[0], drive);
 	else
-		fail("--drive needs one display, and there are %zu: name its node, as 'lcdctl doctor' lists it",
+		fail("--drive needs one display, not %zu: name a node that 'lcdctl doctor' lists",
 		     count);
 	globfree(&nodes);
 }

@@ -22,7 +22,7 @@ void drive_wire(const char *node, const char *name)
 		names[i] = wires[i].name;
 	chosen = parse_choice(name, names, "the line");
 	if (exists(path_of(PLATFORM "/%s/driver", node)))
-		fail("the driver has the lines. Run 'echo %s | sudo tee /sys/bus/platform/drivers/textlcd/unbind'",
+		fail("the driver has the lines. Run 'echo %s | sudo tee " DRIVER "/unbind'",
 		     node);
 
 	block_endings(&endings);

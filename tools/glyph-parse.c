@@ -41,8 +41,12 @@ static bool refuse(const struct scanner *scanner, const char *reason)
 
 	*error = (struct glyph_error) { 1, 1, reason };
 	for (const wchar_t *at = scanner->start; at < scanner->at; at++) {
-		error->line += ends_line(scanner, at);
-		error->column = ends_line(scanner, at) ? 1 : error->column + (*at != BYTE_ORDER_MARK);
+		if (ends_line(scanner, at)) {
+			error->line++;
+			error->column = 1;
+		} else if (*at != BYTE_ORDER_MARK) {
+			error->column++;
+		}
 	}
 	return false;
 }

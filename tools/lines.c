@@ -99,7 +99,7 @@ bool line_set(struct line *line, bool on)
 
 bool line_holder(const struct wire *wire, char *holder, size_t size)
 {
-	errno = ENOSYS;
+	errno = EOPNOTSUPP;
 	return false;
 }
 
@@ -110,7 +110,7 @@ struct line *line_take_off(const struct wire *wire)
 
 bool line_set(struct line *line, bool on)
 {
-	errno = ENOSYS;
+	errno = EOPNOTSUPP;
 	return false;
 }
 

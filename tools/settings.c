@@ -31,8 +31,6 @@ static const struct key {
 	{ "font", VALUES("5x8", "5x10"), TEXTLCD_MODE_TALL_FONT },
 };
 
-#define for_each_key(key) for (const struct key *key = keys; key < keys + ARRAY_SIZE(keys); key++)
-
 /* What is to change, all checked before any of it is done */
 struct changes {
 	struct textlcd_modes modes;
@@ -42,7 +40,9 @@ struct changes {
 
 const char *rom_name(void)
 {
-	return device_info.rom <= TEXTLCD_ROM_ST0B ? keys[KEY_ROM].values[device_info.rom] : "other";
+	if (device_info.rom > TEXTLCD_ROM_ST0B)
+		return "other";
+	return keys[KEY_ROM].values[device_info.rom];
 }
 
 static const struct key *find_key(const char *arg)
@@ -50,7 +50,7 @@ static const struct key *find_key(const char *arg)
 	const char *names[ARRAY_SIZE(keys) + 1] = { };
 	char name[32];
 
-	for_each_key(key)
+	for (const struct key *key = keys; key < keys + ARRAY_SIZE(keys); key++)
 		names[key - keys] = key->name;
 	snprintf(name, sizeof(name), "%.*s", (int)strcspn(arg, "="), arg);
 	return &keys[parse_choice(name, names, "the key")];
@@ -121,7 +121,7 @@ void command_set(char **args)
 
 	if (!count) {
 		device_open(false);
-		for_each_key(key) {
+		for (const struct key *key = keys; key < keys + ARRAY_SIZE(keys); key++) {
 			printf("%s=", key->name);
 			print_value(key);
 		}

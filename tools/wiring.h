@@ -8,6 +8,7 @@
 #include "lcdctl.h"
 
 #define PLATFORM	"/sys/bus/platform/devices"
+#define DRIVER		"/sys/bus/platform/drivers/textlcd"
 #define MAX_WIRES	13
 
 /**

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* cc -o hello hello.c && ./hello /dev/lcd0 */
+/* cc hello.c && ./a.out /dev/lcd0 */
 #include <err.h>
 #include <fcntl.h>
 #include <linux/textlcd.h>

@@ -107,8 +107,8 @@ static const char *verdict(bool met)
 
 static void compare(const char *name, double ours, double stock, double floor, double target)
 {
-	printf("| %-41s | %8.1f | %8.1f | %6.2fx | %6s | %-12s |\n", name, ours, stock, stock / ours,
-	       floor ? text_of("%.2fx", ours / floor) : "",
+	printf("| %-41s | %8.1f | %8.1f | %6.2fx | %6s | %-12s |\n", name, ours, stock,
+	       stock / ours, floor ? text_of("%.2fx", ours / floor) : "",
 	       target ? text_of("%gx %s", target, verdict(stock / ours >= target)) : "");
 }
 
@@ -229,7 +229,8 @@ static void much_text(void)
 	       text_of("%.0f and %.0f ms", short_time / 1e6, long_time / 1e6), "10x at most",
 	       long_time <= 10 * short_time);
 	report("Memory for 1 MB and 10 MB of text",
-	       text_of("%ld and %ld bytes", less.peak, more.peak), "the same", more.peak <= less.peak);
+	       text_of("%ld and %ld bytes", less.peak, more.peak), "the same",
+	       more.peak <= less.peak);
 }
 
 static void memory(void)
@@ -243,9 +244,10 @@ static void memory(void)
 	display = memory_stop().kept;
 	end_run(NULL, LINE);
 
-	report("The module, loaded", text_of("%.1f KiB", module / 1024.0), "96 KiB", module < 96 << 10);
-	report("Each display, with its sysfs files", text_of("%.1f KiB", display / 1024.0), "16 KiB",
-	       display < 16 << 10);
+	report("The module, loaded", text_of("%.1f KiB", module / 1024.0), "96 KiB",
+	       module < 96 << 10);
+	report("Each display, with its sysfs files", text_of("%.1f KiB", display / 1024.0),
+	       "16 KiB", display < 16 << 10);
 }
 
 int main(void)

@@ -18,7 +18,10 @@
 /* In ns. Under -icount, any core's instruction counter counts for all four, at 1 ns each. */
 long long cpu_time(void)
 {
-	struct perf_event_attr attr = { .size = sizeof(attr), .config = PERF_COUNT_HW_INSTRUCTIONS };
+	struct perf_event_attr attr = {
+		.size = sizeof(attr),
+		.config = PERF_COUNT_HW_INSTRUCTIONS,
+	};
 	long long count;
 	static int fd;
 

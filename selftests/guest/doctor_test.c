@@ -4,7 +4,7 @@
  */
 #include "shell.h"
 
-static char *doctor(const char *options)
+static char *doctor_with(const char *options)
 {
 	return text_of("%s doctor %s %s", getenv("LCDCTL") ?: "lcdctl", options, lcd->node);
 }
@@ -21,26 +21,28 @@ RIG_FIXTURE(doctor)
 TEST_F(doctor, all_is_well)
 {
 	up_lcd0();
-	EXPECT_RUN(0, doctor(""), "/dev/lcd0 can be opened");
-	EXPECT_RUN(0, doctor(""), "en  GPIO 21, header pin 40 -> module pin 6");
-	EXPECT_RUN(0, doctor(""), "d5  GPIO 13, header pin 33 -> module pin 12");
-	EXPECT_RUN(0, doctor(""), "rw  ground\n\nCheck by eye:\n  1. Contrast");
+	EXPECT_RUN(0, doctor_with(""), "/dev/lcd0 can be opened");
+	EXPECT_RUN(0, doctor_with(""), "en  GPIO 21, header pin 40 -> module pin 6");
+	EXPECT_RUN(0, doctor_with(""), "d5  GPIO 13, header pin 33 -> module pin 12");
+	EXPECT_RUN(0, doctor_with(""), "rw  ground\n\nCheck by eye:\n  1. Contrast");
 }
 
 TEST_F(doctor, no_overlay)
 {
-	EXPECT_RUN(1, text_of("unshare -m sh -c 'mount -t tmpfs none /sys/bus/platform/devices; %s'",
-			      doctor("")), "the overlay was not applied");
+	const char *hide = "mount -t tmpfs none /sys/bus/platform/devices";
+
+	EXPECT_RUN(1, text_of("unshare -m sh -c '%s; %s'", hide, doctor_with("")),
+		   "the overlay was not applied");
 }
 
 TEST_F(doctor, no_module)
 {
 	plug_lcd0();
 	EXPECT_EQ(0, run("rmmod textlcd", NULL));
-	EXPECT_RUN(1, doctor(""), "the module is not built for Linux");
-	run("cd /lib; mkdir -p modules/$(uname -r); cd modules/*; echo updates/textlcd.ko: >modules.dep",
-	    NULL);
-	EXPECT_RUN(1, doctor(""), "built but not loaded");
+	EXPECT_RUN(1, doctor_with(""), "the module is not built for Linux");
+	run("echo updates/textlcd.ko: >/tmp/modules.dep", NULL);
+	run("mkdir -p /lib/modules/$(uname -r); mv /tmp/modules.dep /lib/modules/*/", NULL);
+	EXPECT_RUN(1, doctor_with(""), "built but not loaded");
 	EXPECT_EQ(0, run("rm -r /lib/modules; insmod /modules/textlcd.ko", NULL));
 }
 
@@ -48,14 +50,15 @@ TEST_F(doctor, failed_probe)
 {
 	rig_plug(lcd, "dtoverlay=textlcd,rom=klingon", sim_generic(16, 2));
 	rig_bind(lcd);
-	EXPECT_RUN(1, doctor(""), "the probe failed: error -EINVAL: character-rom: \"klingon\"");
+	EXPECT_RUN(1, doctor_with(""),
+		   "the probe failed: error -EINVAL: character-rom: \"klingon\"");
 }
 
 TEST_F(doctor, no_such_pin)
 {
 	rig_plug(lcd, "dtoverlay=textlcd,pin_bl=99", sim_generic(16, 2));
 	EXPECT_NE(0, rig_bind(lcd));
-	EXPECT_RUN(1, doctor(""), "there is no line 99: correct pin_bl");
+	EXPECT_RUN(1, doctor_with(""), "there is no line 99: correct pin_bl");
 }
 
 TEST_F(doctor, backpack_at_another_address)
@@ -63,10 +66,10 @@ TEST_F(doctor, backpack_at_another_address)
 	struct lcdsim_setup setup = on_backpack(sim_generic(16, 2));
 
 	rig_up(lcd, "dtoverlay=textlcd-i2c", setup);
-	EXPECT_RUN(0, doctor(""), "rs  P0 of the expander -> module pin 4");
+	EXPECT_RUN(0, doctor_with(""), "rs  P0 of the expander -> module pin 4");
 	rig_down(lcd);
 	rig_plug(lcd, "dtoverlay=textlcd-i2c", sim_generic(16, 2));
-	EXPECT_RUN(1, doctor(""), "i2cdetect");
+	EXPECT_RUN(1, doctor_with(""), "i2cdetect");
 }
 
 TEST_F(doctor, the_stock_driver_has_the_pins)
@@ -74,27 +77,27 @@ TEST_F(doctor, the_stock_driver_has_the_pins)
 	rig_up_stock(&rigs[1], "dtoverlay=textlcd # real-pins stock", sim_generic(16, 2));
 	rig_plug(lcd, "dtoverlay=textlcd # real-pins", sim_generic(16, 2));
 	EXPECT_EQ(EBUSY, rig_bind(lcd));
-	EXPECT_RUN(1, doctor(""), "the stock hd44780 driver holds rs (line 20)");
+	EXPECT_RUN(1, doctor_with(""), "the stock hd44780 driver holds rs (line 20)");
 }
 
 TEST_F(doctor, no_permission_bus_errors_and_darkness)
 {
 	up_lcd0();
-	EXPECT_RUN(1, text_of("su outsider -c 'PATH=/usr/bin %s'", doctor("")), "is for root");
+	EXPECT_RUN(1, text_of("su outsider -c 'PATH=/usr/bin %s'", doctor_with("")), "is for root");
 	put(lcd, "\e[L-");
-	EXPECT_RUN(1, doctor(""), "the backlight is off");
+	EXPECT_RUN(1, doctor_with(""), "the backlight is off");
 	disturb(lcd, (struct lcdsim_fault) { LCDSIM_DEAD_BUS, .value = 1 });
 	ask(lcd, TEXTLCD_REPAIR, NULL);
-	EXPECT_RUN(1, doctor(""), "PROBLEM  bus errors");
+	EXPECT_RUN(1, doctor_with(""), "PROBLEM  bus errors");
 }
 
 static pid_t start_driving(const char *line)
 {
+	char *command = text_of("exec %s >/dev/null", doctor_with(text_of("--drive %s", line)));
 	pid_t pid = fork();
 
 	if (!pid)
-		_exit(execl("/bin/sh", "sh", "-c",
-			    text_of("exec %s >/dev/null", doctor(text_of("--drive %s", line))), NULL));
+		_exit(execl("/bin/sh", "sh", "-c", command, NULL));
 	sleep_until(now() + 5000 * MS);
 	return pid;
 }
@@ -115,17 +118,17 @@ TEST_F_TIMEOUT(doctor, drives_one_line_and_never_rw, 120)
 	};
 
 	rig_up(lcd, "dtoverlay=textlcd,pin_rw=16", with_pin(sim_generic(16, 2), LCDSIM_RW, 16));
-	EXPECT_RUN(1, doctor("--drive rs"), "unbind");
+	EXPECT_RUN(1, doctor_with("--drive rs"), "unbind");
 	rig_unbind(lcd);
-	EXPECT_RUN(1, doctor("--drive rw"), "R/W is never raised");
-	EXPECT_RUN(2, doctor("--drive d0"), "rs|d4|d5");
+	EXPECT_RUN(1, doctor_with("--drive rw"), "R/W is never raised");
+	EXPECT_RUN(2, doctor_with("--drive d0"), "rs|d4|d5");
 
 	for (int i = 0; i < ARRAY_SIZE(lines); i++) {
 		pid_t pid = start_driving(lines[i].name);
 
 		/* DB0 to DB3 are not wired. */
 		EXPECT_EQ(1 << lines[i].signal, peek(lcd)->levels & ~0x0f);
-		EXPECT_RUN(1, doctor(""), "'lcdctl' holds d7 (line 26)");
+		EXPECT_RUN(1, doctor_with(""), "'lcdctl' holds d7 (line 26)");
 		EXPECT_EQ(0, stop(pid));
 		EXPECT_EQ(0, peek(lcd)->levels & ~0x0f);
 	}

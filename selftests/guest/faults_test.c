@@ -6,7 +6,7 @@
 
 #include "fixture.h"
 
-#define MEGABYTE	(1 << 20)
+#define MEGABYTE	(1024 * 1024)
 
 RIG_FIXTURE(fault)
 
@@ -30,7 +30,8 @@ TEST_F(fault, the_busy_flag_sets_the_pace)
 
 	setup.oscillator_hz = 150000;
 	for (; setup.oscillator_hz <= 350000; setup.oscillator_hz += 100000) {
-		rig_up(lcd, "dtoverlay=textlcd,pin_rw=16,read_enable,clock_frequency=150000", setup);
+		rig_up(lcd, "dtoverlay=textlcd,pin_rw=16,read_enable,clock_frequency=150000",
+		       setup);
 		for (int round = 0; round < 8; round++)
 			EXPECT_LE(32, GROWTH(rw_rises, fill(lcd, round)));
 		EXPECT_STREQ(fill(lcd, 8), glass(lcd));

@@ -13,51 +13,53 @@ FIXTURE_VARIANT(does) {
 	const char *command, *glass, *output;
 };
 
-#define DOES(name, ...)	FIXTURE_VARIANT_ADD(does, name) { __VA_ARGS__ }
+#define COMMAND(name, ...)	FIXTURE_VARIANT_ADD(does, name) { __VA_ARGS__ }
 
-DOES(print, "lcdctl print 21°C  outside", "21<DF>C outside/");
-DOES(print_minus, "lcdctl print -5 --- -- --at", "-5 --- --at/");
-DOES(print_at, "lcdctl print abcdef; lcdctl print --at 0,2 X; lcdctl print --at=1,15 Y",
-     "abXdef/               Y");
-DOES(print_center, "printf 'mid\\nä\\314\\210ガ' | lcdctl print --center",
-     "      mid/      <E1><B6><DE>");
-DOES(print_right, "lcdctl print T; lcdctl print --right 21°", "T            21<DF>/");
-DOES(print_too_wide, "lcdctl print --right 0123456789abcdefg", "0123456789abcdef/g");
-DOES(print_is_text, "lcdctl print a; printf 'b\\033[Ld\\f\\1\\b\\302\\233c\\td\\ne' | lcdctl print",
-     "ab[Ldc d/e");
-DOES(print_in_raw_mode, "lcdctl set charset=raw; lcdctl print ä; lcdctl set charset", "<E1>/",
-     "raw");
-DOES(print_crlf_and_bom, "printf '\\357\\273\\277a\\r\\nb\\r\\n' | lcdctl print", "a/b");
-DOES(print_utf16le, "printf '\\377\\376\\344\\0\\r\\0\\n\\0b\\0' | lcdctl print", "<E1>/b");
-DOES(print_utf16be, "(printf '\\376'; sleep 1; printf '\\377\\0\\344') | lcdctl print", "<E1>/");
-DOES(print_encoding, "printf '21\\260' | lcdctl print --encoding CP1252", "21<DF>/");
-DOES(print_locale, "lcdctl rom cyrillic; LC_ALL=ru_RU.KOI8-R lcdctl print $(printf '\\361')",
-     "<B1>/");
-DOES(print_much, "seq 20000 | lcdctl print", "19999/20000");
-DOES(print_streams, "(echo first; sleep 1; lcdctl show >&2) | lcdctl print", "first/",
-     "first           \n                ");
-DOES(clear, "lcdctl print a; lcdctl clear; lcdctl print b", "b/");
-DOES(home, "lcdctl print ab; lcdctl home; lcdctl print c", "cb/");
-DOES(cursor, "lcdctl cursor 1 2 --style both; lcdctl cursor", "/  ^", "1 2 both");
-DOES(cursor_style, "lcdctl print a; lcdctl cursor --style blink; lcdctl cursor", "a^/",
-     "0 1 blink");
-DOES(geometry, "lcdctl geometry 8x2; lcdctl print 123456789; lcdctl geometry", "12345678/9", "8x2");
-DOES(geometry_split, "lcdctl geometry 4x1 --split; lcdctl print abcd; lcdctl geometry", "ab/cd",
-     "4x1 --split");
-DOES(display, "lcdctl print a; lcdctl display off; lcdctl display", "/", "off");
-DOES(shift, "lcdctl print abc; lcdctl shift left 2; lcdctl shift right; lcdctl shift", "bc/",
-     "left 1");
-DOES(set, "lcdctl set wrap=off rom=a02 repair_interval_ms=0; lcdctl print °123456789abcdefg;"
-     "lcdctl set | xargs", "<B0>123456789abcdef/",
-     "rom=a02 repair_interval_ms=0 display=on wrap=off scroll=on autoshift=off charset=utf8 direction=ltr lines=2 font=5x8");
-DOES(info, "lcdctl -d /dev/lcd0 info | grep -E 'size|rom|bus:|backlight' | xargs", "/",
-     "size: 16x2 rom: a00 bus: 4-bit backlight: switched");
-DOES(rom, "lcdctl rom --identify | grep -cE ' (a00|a02|cyrillic|st0b) '", "\\ <B1> <E0> <E4>/",
-     "4");
-DOES(help, "lcdctl --help | grep -c Examples; lcdctl --version | cut -c-8", "/", "1\nlcdctl 1");
-DOES(empty_bar, "lcdctl print abc; lcdctl bar 0 0", "/");
-DOES(glyph_released, "lcdctl glyph 1 --name bell; printf 'a\\1' >/dev/lcd0; lcdctl glyph 1 --release",
-     "a/");
+COMMAND(print, "lcdctl print 21°C  outside", "21<DF>C outside/");
+COMMAND(print_minus, "lcdctl print -5 --- -- --at", "-5 --- --at/");
+COMMAND(print_at, "lcdctl print abcdef; lcdctl print --at 0,2 X; lcdctl print --at=1,15 Y",
+	"abXdef/               Y");
+COMMAND(print_center, "printf 'mid\\nä\\314\\210ガ' | lcdctl print --center",
+	"      mid/      <E1><B6><DE>");
+COMMAND(print_right, "lcdctl print T; lcdctl print --right 21°", "T            21<DF>/");
+COMMAND(print_too_wide, "lcdctl print --right 0123456789abcdefg", "0123456789abcdef/g");
+COMMAND(print_is_text,
+	"lcdctl print a; printf 'b\\033[Ld\\f\\1\\b\\302\\233c\\td\\ne' | lcdctl print",
+	"ab[Ldc d/e");
+COMMAND(print_in_raw_mode, "lcdctl set charset=raw; lcdctl print ä; lcdctl set charset", "<E1>/",
+	"raw");
+COMMAND(print_crlf_and_bom, "printf '\\357\\273\\277a\\r\\nb\\r\\n' | lcdctl print", "a/b");
+COMMAND(print_utf16le, "printf '\\377\\376\\344\\0\\r\\0\\n\\0b\\0' | lcdctl print", "<E1>/b");
+COMMAND(print_utf16be, "(printf '\\376'; sleep 1; printf '\\377\\0\\344') | lcdctl print", "<E1>/");
+COMMAND(print_encoding, "printf '21\\260' | lcdctl print --encoding CP1252", "21<DF>/");
+COMMAND(print_locale, "lcdctl rom cyrillic; LC_ALL=ru_RU.KOI8-R lcdctl print $(printf '\\361')",
+	"<B1>/");
+COMMAND(print_much, "seq 20000 | lcdctl print", "19999/20000");
+COMMAND(print_streams, "(echo first; sleep 1; lcdctl show >&2) | lcdctl print", "first/",
+	"first           \n                ");
+COMMAND(clear, "lcdctl print a; lcdctl clear; lcdctl print b", "b/");
+COMMAND(home, "lcdctl print ab; lcdctl home; lcdctl print c", "cb/");
+COMMAND(cursor, "lcdctl cursor 1 2 --style both; lcdctl cursor", "/  ^", "1 2 both");
+COMMAND(cursor_style, "lcdctl print a; lcdctl cursor --style blink; lcdctl cursor", "a^/",
+	"0 1 blink");
+COMMAND(geometry,
+	"lcdctl geometry 8x2; lcdctl print 123456789; lcdctl geometry", "12345678/9", "8x2");
+COMMAND(geometry_split, "lcdctl geometry 4x1 --split; lcdctl print abcd; lcdctl geometry", "ab/cd",
+	"4x1 --split");
+COMMAND(display, "lcdctl print a; lcdctl display off; lcdctl display", "/", "off");
+COMMAND(shift, "lcdctl print abc; lcdctl shift left 2; lcdctl shift right; lcdctl shift", "bc/",
+	"left 1");
+COMMAND(set, "lcdctl set wrap=off rom=a02 repair_interval_ms=0; lcdctl print °123456789abcdefg;"
+	"lcdctl set | xargs", "<B0>123456789abcdef/",
+	"rom=a02 repair_interval_ms=0 display=on wrap=off scroll=on autoshift=off charset=utf8 direction=ltr lines=2 font=5x8");
+COMMAND(info, "lcdctl -d /dev/lcd0 info | grep -E 'size|rom|bus:|backlight' | xargs", "/",
+	"size: 16x2 rom: a00 bus: 4-bit backlight: switched");
+COMMAND(rom, "lcdctl rom --identify | grep -cE ' (a00|a02|cyrillic|st0b) '", "\\ <B1> <E0> <E4>/",
+	"4");
+COMMAND(help, "lcdctl --help | grep -c Examples; lcdctl --version | cut -c-8", "/", "1\nlcdctl 1");
+COMMAND(empty_bar, "lcdctl print abc; lcdctl bar 0 0", "/");
+COMMAND(glyph_released,
+	"lcdctl glyph 1 --name bell; printf 'a\\1' >/dev/lcd0; lcdctl glyph 1 --release", "a/");
 
 TEST_F(does, it)
 {
@@ -74,17 +76,17 @@ FIXTURE_VARIANT(heart) {
 	const char *command;
 };
 
-#define AS(name, command)	FIXTURE_VARIANT_ADD(heart, name) { command }
+#define LOAD_AS(name, command)	FIXTURE_VARIANT_ADD(heart, name) { command }
 #define ART			"..... .#.#. '#####' '#####' .###. ..#.. ..... ....."
 
-AS(numbers, "lcdctl glyph 3 0 0x0A 0b11111 31 B01110 00100 0 0");
-AS(name, "lcdctl glyph 3 --name heart");
-AS(art, "lcdctl glyph 3 " ART);
-AS(file, "printf '%s\\r\\n' " ART " >/tmp/g; lcdctl glyph 3 --file /tmp/g");
-AS(pasted, "lcdctl glyph 3 'byte c[8] = {0x00, 0x0a, 0x1f, 0x1f, 0x0e, 0x04, 0x00, 0x00};'");
-AS(printed, "lcdctl glyph 0 --name heart; lcdctl glyph 0 | lcdctl glyph 3 --file -");
-AS(utf16, "(printf '\\377\\376'; echo 0,10,31,31,14,4,0,0 | sed 's/./&@/g' | tr -d '\\n' | tr @ '\\0') |"
-   "lcdctl glyph 3 --file -");
+LOAD_AS(numbers, "lcdctl glyph 3 0 0x0A 0b11111 31 B01110 00100 0 0");
+LOAD_AS(name, "lcdctl glyph 3 --name heart");
+LOAD_AS(art, "lcdctl glyph 3 " ART);
+LOAD_AS(file, "printf '%s\\r\\n' " ART " >/tmp/g; lcdctl glyph 3 --file /tmp/g");
+LOAD_AS(pasted, "lcdctl glyph 3 'byte c[8] = {0x00, 0x0a, 0x1f, 0x1f, 0x0e, 0x04, 0x00, 0x00};'");
+LOAD_AS(printed, "lcdctl glyph 0 --name heart; lcdctl glyph 0 | lcdctl glyph 3 --file -");
+LOAD_AS(utf16, "(printf '\\377\\376'; printf 0,10,31,31,14,4,0,0 | sed 's/./&@/g' | tr @ '\\0') |\n"
+	"lcdctl glyph 3 --file -");
 
 TEST_F(heart, is_loaded)
 {
@@ -216,7 +218,7 @@ TEST_F(terminfo, tput)
 TEST_F(terminfo, watch_with_ncurses)
 {
 	/* Its input must stay open, and it blanks the screen as it leaves. */
-	EXPECT_RUN(0, "echo 'a b' >/tmp/w; sleep 3 | watch -t -n 1 cat /tmp/w >/dev/lcd0 &"
+	EXPECT_RUN(0, "echo 'a b' >/tmp/w; sleep 3 | watch -t -n 1 cat /tmp/w >/dev/lcd0 &\n"
 		   "sleep 1; printf 'up\\n   down' >/tmp/w; sleep 1; lcdctl show; killall -9 watch",
 		   "up              \n   down ");
 	EXPECT_GLASS("up/   down");

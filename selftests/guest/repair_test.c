@@ -12,18 +12,18 @@ FIXTURE_VARIANT(repair) {
 	bool wide, reads;
 };
 
-static void up_as(const FIXTURE_VARIANT(repair) *variant)
+static void up_as(const char *line, bool wide)
 {
 	struct lcdsim_setup setup = with_pin(sim_generic(16, 2), LCDSIM_RW, 16);
 
-	if (variant->wide)
+	if (wide)
 		sim_wire_eight_bits(&setup);
-	rig_up(lcd, variant->line, setup);
+	rig_up(lcd, line, setup);
 	put(lcd, "\e[LG1" HEART ";\001 21°C\né\e[?25h");
 	look(lcd);
 }
 
-RIG_FIXTURE(repair, up_as(variant))
+RIG_FIXTURE(repair, up_as(variant->line, variant->wide))
 
 #define LINE	"dtoverlay=textlcd,pin_rw=16,repair_interval_ms=200"
 

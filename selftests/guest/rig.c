@@ -79,7 +79,8 @@ void rig_plug(struct rig *rig, const char *line, struct lcdsim_setup setup)
 
 	/* The expander's driver first looked when there was none. */
 	if (setup.i2c_address)
-		run(text_of("cd /sys/bus/platform/devices/%s/i2c-*; echo *-00%x >/sys/bus/i2c/drivers_probe",
+		run(text_of("cd /sys/bus/platform/devices/%s/i2c-*\n"
+			    "echo *-00%x >/sys/bus/i2c/drivers_probe",
 			    rig->simulator, setup.i2c_address), NULL);
 	if (*rig->dimmer)
 		must(set_binding("pwm-backlight", rig->dimmer, true), "binding the dimmer");
@@ -127,7 +128,7 @@ void rig_up_stock(struct rig *rig, const char *line, struct lcdsim_setup setup)
 	rig_plug(rig, line, setup);
 	sleep_until(now() + 40 * MS);
 	must(set_binding("hd44780", rig->node, true), "binding the stock driver");
-	strcpy(rig->path, "/dev/lcd");
+	snprintf(rig->path, sizeof(rig->path), "/dev/lcd");
 	rig->fd = open(rig->path, O_WRONLY);
 	if (rig->fd < 0)
 		err(1, "%s", rig->path);

@@ -76,7 +76,9 @@ static size_t random_step(char *bytes)
 	case 5:
 		return sprintf(bytes, "\e[Lx%ldy%ld;", x, y);
 	case 6:
-		return at_row_end() ? sprintf(bytes, "\e[Lx%ld;", x) : sprintf(bytes, "\e[Ly%ld;", y);
+		if (at_row_end())
+			return sprintf(bytes, "\e[Lx%ld;", x);
+		return sprintf(bytes, "\e[Ly%ld;", y);
 	case 7:
 		return random_glyph(bytes, random() % 8);
 	default:

@@ -55,7 +55,8 @@ static unsigned int wrong_cell(const char *rom, const char *text)
 		const char *start = text;
 		unsigned int ch = sim_next_character(&text);
 
-		if (!memmem(shown, strlen(shown), start, text - start) && !cell_is_drawn_as(cell, ch))
+		if (!memmem(shown, strlen(shown), start, text - start) &&
+		    !cell_is_drawn_as(cell, ch))
 			return ch;
 	}
 	return 0;
@@ -114,8 +115,8 @@ TYPED(combining, "a\u0308o\u0308q\u0308", "<E1><EF>q");
 TYPED(combining_voice, "カ\u3099", "<B6><DE>");
 TYPED(typography, "‘a’ “b” – —\u00a0c\u202fd", "'a' \"b\" - - c d");
 TYPED(emoji_sequences, "👨\u200d👩\u200d👧,👍🏽,🇩🇪,⚠\ufe0f", "?,?,?,?");
-TYPED(latin1, "21\xb0""C gr\xfcn", "21?C gr?n");
-TYPED(cut_short, "a\xe2\x82" "b\xc3\e[Cc", "a??b? c");
+TYPED(latin1, "21\260C gr\374n", "21?C gr?n");
+TYPED(cut_short, "a\342\202b\303\e[Cc", "a??b? c");
 TYPED(overlong_and_surrogate, "\xc0\xaf,\xed\xa0\x80,\xf4\x90\x80\x80", "??,???,????");
 
 TEST_F(typed, a_byte_at_a_time)
@@ -163,8 +164,11 @@ RIG_FIXTURE(cgram)
 
 TEST_F(cgram, russian_needs_none_on_the_dem20485)
 {
-	static const char letters[] = "АБВГДЕЁЖЗИЙКЛМНОПРСТУФХЦЧШЩЪЫЬЭЮЯ"
-				      "абвгдеёжзийклмнопрстуфхцчшщъыьэюя";
+	static const char letters[] =
+		/* Capitals */
+		"АБВГДЕЁЖЗИЙКЛМНОПРСТУФХЦЧШЩЪЫЬЭЮЯ"
+		/* Small letters */
+		"абвгдеёжзийклмнопрстуфхцчшщъыьэюя";
 
 	rig_up(lcd, "dtoverlay=textlcd,dem20485", sim_named("dem20485"));
 	EXPECT_EQ(0, GROWTH(cgram_writes, EXPECT_EQ(0, wrong_cell("cyrillic", letters))));
@@ -184,7 +188,9 @@ TEST_F(cgram, the_ninth_waits_for_a_slot)
 
 TEST_F(cgram, slots_change_hands_out_of_sight)
 {
-	static const char * const texts[] = { "áćéíńóśú", "àèìòùâêî", "ôûàáčďěň", "ňěďčáàûô" };
+	static const char * const texts[] = {
+		"áćéíńóśú", "àèìòùâêî", "ôûàáčďěň", "ňěďčáàûô",
+	};
 
 	up_20x4();
 	for (int i = 0; i < ARRAY_SIZE(texts); i++) {

@@ -13,7 +13,8 @@ FIXTURE_VARIANT(size) {
 
 #define SIZE(columns, rows)						\
 	FIXTURE_VARIANT_ADD(size, columns##x##rows) {			\
-		"dtoverlay=textlcd,display_width=" #columns ",display_height=" #rows, columns, rows }
+		"dtoverlay=textlcd,display_width=" #columns ",display_height=" #rows, \
+		columns, rows }
 
 SIZE(8, 1);
 SIZE(8, 2);
@@ -94,7 +95,8 @@ TEST_F(wiring, every_pin_moved)
 {
 	struct lcdsim_setup setup = sim_generic(16, 2);
 
-	memcpy(setup.pins, (__s8 []) { 9, 8, 7, 6, 5, 4, 3, 2, 10, 11, 12, -1, 14 }, LCDSIM_SIGNALS);
+	memcpy(setup.pins, (__s8 []) { 9, 8, 7, 6, 5, 4, 3, 2, 10, 11, 12, -1, 14 },
+	       LCDSIM_SIGNALS);
 	setup.quirks |= LCDSIM_LIGHT_ACTIVE_LOW;
 	rig_up(lcd,
 	       "dtoverlay=textlcd,pin_d0=9,pin_d1=8,pin_d2=7,pin_d3=6,pin_d4=5,pin_d5=4,pin_d6=3,pin_d7=2,pin_rs=10,pin_rw=11,pin_en=12,pin_bl=14,bl_active_low",

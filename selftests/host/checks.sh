@@ -56,9 +56,9 @@ completes() {
 	[ "${COMPREPLY[*]}" = "$1" ]
 }
 
-for line in $(grep -n $'^\twait_since(' driver/bus.c | cut -d: -f1); do
-	check "bus.c needs $(sed -n "${line}s/\t//p" driver/bus.c)" mutant_fails "$line"
-done
+while IFS=$':\t' read -r line wait; do
+	check "bus.c needs $wait" mutant_fails "$line"
+done < <(grep -n $'^\twait_since(' driver/bus.c)
 check 'the binding is a valid schema' schema_is_valid
 for tree in bcm2837-rpi-3-b bcm2711-rpi-4-b; do
 	check "both overlays merge into $tree" merges $tree dtoverlay=textlcd dtoverlay=textlcd-i2c \

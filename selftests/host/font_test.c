@@ -17,28 +17,33 @@ FIXTURE_VARIANT(font) {
 	const wchar_t *characters;
 };
 
-#define SET(name, characters)	FIXTURE_VARIANT_ADD(font, name) { characters }
+#define LETTERS(name, characters)	FIXTURE_VARIANT_ADD(font, name) { characters }
 
 #define LATIN	L"ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz"
 
-SET(ascii, LATIN L"0123456789!\"#$%&'()*+,-./:;<=>?@[\\]^_`{|}~");
-SET(latin1, LATIN L"¡¢£¤¥¦§¨©ª«¬®¯°±²³´µ¶·¸¹º»¼½¾¿×÷"
-    L"ÀÁÂÃÄÅÆÇÈÉÊËÌÍÎÏÐÑÒÓÔÕÖØÙÚÛÜÝÞß"
-    L"àáâãäåæçèéêëìíîïðñòóôõöøùúûüýþÿ");
-SET(polish, LATIN L"ĄĆĘŁŃÓŚŹŻąćęłńóśźż");
-SET(czech_and_slovak, LATIN L"ÁÄČĎÉĚÍĹĽŇÓÔŔŘŠŤÚŮÝŽáäčďéěíĺľňóôŕřšťúůýž");
-SET(hungarian, LATIN L"ÁÉÍÓÖŐÚÜŰáéíóöőúüű");
-SET(turkish, LATIN L"ÂÇĞİÎÖŞÛÜâçğıîöşûü");
-SET(romanian_and_croatian, LATIN L"ĂÂÎȘȚăâîșțČĆĐŠŽčćđšž");
-SET(baltic, LATIN L"ĀČĒĢĪĶĻŅŠŪŽĄĘĖĮŲāčēģīķļņšūžąęėįų");
-SET(french_maltese_welsh, LATIN L"ŒœŸĊĠĦŻċġħżŴŶŵŷ");
-SET(greek, L"ΑΒΓΔΕΖΗΘΙΚΛΜΝΞΟΠΡΣΤΥΦΧΨΩΆΈΉΊΌΎΏΪΫ"
-    L"αβγδεζηθικλμνξοπρσςτυφχψωάέήίόύώϊϋΐΰ");
-SET(cyrillic, L"АБВГДЕЁЖЗИЙКЛМНОПРСТУФХЦЧШЩЪЫЬЭЮЯ3"
-    L"абвгдеёжзийклмнопрстуфхцчшщъыьэюя"
-    L"ЄІЇҐЎєіїґўЂЈЉЊЋЏЃЌЅђјљњћџѓќѕ");
-SET(signs, L"€₽№™…•‰√≈≠≤≥←↑→↓↔↕▲▼▶◀●○■□♥★✓");
-SET(blocks, L"▁▂▃▄▅▆▇█▏▍▋▊");
+LETTERS(ascii, LATIN L"0123456789!\"#$%&'()*+,-./:;<=>?@[\\]^_`{|}~");
+LETTERS(latin1, LATIN L"¡¢£¤¥¦§¨©ª«¬®¯°±²³´µ¶·¸¹º»¼½¾¿×÷"
+	/* And the letters */
+	L"ÀÁÂÃÄÅÆÇÈÉÊËÌÍÎÏÐÑÒÓÔÕÖØÙÚÛÜÝÞßàáâãäåæçèéêëìíîïðñòóôõöøùúûüýþÿ");
+LETTERS(polish, LATIN L"ĄĆĘŁŃÓŚŹŻąćęłńóśźż");
+LETTERS(czech_and_slovak, LATIN
+	L"ÁÄČĎÉĚÍĹĽŇÓÔŔŘŠŤÚŮÝŽáäčďéěíĺľňóôŕřšťúůýž");
+LETTERS(hungarian, LATIN L"ÁÉÍÓÖŐÚÜŰáéíóöőúüű");
+LETTERS(turkish, LATIN L"ÂÇĞİÎÖŞÛÜâçğıîöşûü");
+LETTERS(romanian_and_croatian, LATIN L"ĂÂÎȘȚăâîșțČĆĐŠŽčćđšž");
+LETTERS(baltic, LATIN L"ĀČĒĢĪĶĻŅŠŪŽĄĘĖĮŲāčēģīķļņšūžąęėįų");
+LETTERS(french_maltese_welsh, LATIN L"ŒœŸĊĠĦŻċġħżŴŶŵŷ");
+LETTERS(greek,
+	L"ΑΒΓΔΕΖΗΘΙΚΛΜΝΞΟΠΡΣΤΥΦΧΨΩΆΈΉΊΌΎΏΪΫαβγδεζηθικλμνξοπρσςτυφχψωάέήίόύώϊϋΐΰ");
+LETTERS(cyrillic,
+	L"АБВГДЕЁЖЗИЙКЛМНОПРСТУФХЦЧШЩЪЫЬЭЮЯ3"
+	/* Small letters */
+	L"абвгдеёжзийклмнопрстуфхцчшщъыьэюя"
+	/* Beyond Russian */
+	L"ЄІЇҐЎєіїґўЂЈЉЊЋЏЃЌЅђјљњћџѓќѕ");
+LETTERS(signs,
+	L"€₽№™…•‰√≈≠≤≥←↑→↓↔↕▲▼▶◀●○■□♥★✓");
+LETTERS(blocks, L"▁▂▃▄▅▆▇█▏▍▋▊");
 
 TEST_F(font, has_each_and_tells_them_apart)
 {

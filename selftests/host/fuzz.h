@@ -3,8 +3,7 @@
 #define HOST_FUZZ_H
 
 #include <stddef.h>
-#include <stdint.h>
 
-int LLVMFuzzerTestOneInput(const uint8_t *bytes, size_t size);
+int LLVMFuzzerTestOneInput(const unsigned char *bytes, size_t size);
 
 #endif /* HOST_FUZZ_H */

@@ -9,7 +9,7 @@
 #include "../../tools/glyph.h"
 #include "fuzz.h"
 
-int LLVMFuzzerTestOneInput(const uint8_t *bytes, size_t size)
+int LLVMFuzzerTestOneInput(const unsigned char *bytes, size_t size)
 {
 	struct decoder decoder = { };
 	struct textlcd_glyph glyph;

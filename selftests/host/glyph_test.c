@@ -27,8 +27,8 @@ READS(windows, L"\ufeff" ART(" \r\n") "\r\n\r\n", HEART);
 READS(comments, L"# My heart\n// x = {1}\n" ART(" // row\n") "/* end */", HEART);
 READS(numbers, L"0 0xa, 0X1F;0b11111\u00a001110 00000100 00 B0", HEART);
 READS(sketch, L"#include <LiquidCrystal.h>\nLiquidCrystal lcd(12, 11, 5, 4, 3, 2);\n"
-      "byte customChar[8] = {\n B00000,\n B01010,\n B11111,\n B11111,\n B01110,\n B00100,\n"
-      " B00000,\n B00000,\n};\nvoid setup() {\n lcd.createChar(0, customChar);\n}\n", HEART);
+	"byte customChar[8] = {\n B00000,\n B01010,\n B11111,\n B11111,\n B01110,\n B00100,\n"
+	" B00000,\n B00000,\n};\nvoid setup() {\n lcd.createChar(0, customChar);\n}\n", HEART);
 READS(braces, L"{0x0,0xa,0x1f,0x1f,0xe,0x4,0x0,0x0}", HEART);
 READS(python, L"heart = bytearray([0, 10, 31, 31, 14, 4, 0, 0])", HEART);
 READS(tall, L"1 2 3 4 5 6 7 8 9 10 11", "0102030405060708090A0B");

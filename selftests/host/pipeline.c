@@ -69,7 +69,8 @@ static bool is_driven(unsigned int row, unsigned int column)
 /* The slots of a row's controller that are the user's, or that some cell shows */
 static unsigned int slots_in_use(unsigned int row)
 {
-	const u8 *ddram = wires.module.chips[pipeline.screen.layout.controllers == 2 && row >= 2].regs.ddram;
+	bool lower = pipeline.screen.layout.controllers == 2 && row >= 2;
+	const u8 *ddram = wires.module.chips[lower].regs.ddram;
 	unsigned int slots = pipeline.screen.defined;
 
 	for (int address = 0; address < 128; address++)

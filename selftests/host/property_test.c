@@ -12,8 +12,9 @@
 static size_t random_piece(char *bytes, bool glyphs)
 {
 	static const char * const pieces[] = {
-		"\n", "\r", "\b", "\t", "\e7", "\e8", "\e[?25h", "\e[?7l", "\e[?7h", "\e%G", "\e[LD",
-		"\e[LN", "\e[1J", "\e[K", "\e[3D", "\e[A", "\u0301", "\u200d", "😀", "ガ", "\e[", "\xe2",
+		"\n", "\r", "\b", "\t", "\e7", "\e8", "\e[?25h", "\e[?7l", "\e[?7h", "\e%G",
+		"\e[LD", "\e[LN", "\e[1J", "\e[K", "\e[3D", "\e[A", "\u0301", "\u200d",
+		"😀", "ガ", "\e[", "\xe2",
 	};
 	unsigned int ch = random() % 2 ? 0xa0 + random() % 0xe0 : 0x390 + random() % 0xd0;
 
@@ -38,7 +39,8 @@ static size_t random_piece(char *bytes, bool glyphs)
 /* What only ioctls can do */
 static void random_request(void)
 {
-	const u32 modes = TEXTLCD_MODE_SCROLL | TEXTLCD_MODE_RIGHT_TO_LEFT | TEXTLCD_MODE_AUTO_SHIFT;
+	const u32 modes = TEXTLCD_MODE_SCROLL | TEXTLCD_MODE_RIGHT_TO_LEFT |
+			  TEXTLCD_MODE_AUTO_SHIFT;
 
 	if (random() % 8 == 0)
 		textlcd_screen_set_modes(&pipeline.screen, modes, random());

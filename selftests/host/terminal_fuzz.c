@@ -9,9 +9,10 @@
 
 #define BYTES_PER_FRAME	24
 
-int LLVMFuzzerTestOneInput(const uint8_t *bytes, size_t size)
+int LLVMFuzzerTestOneInput(const unsigned char *bytes, size_t size)
 {
-	const u32 modes = TEXTLCD_MODE_SCROLL | TEXTLCD_MODE_RIGHT_TO_LEFT | TEXTLCD_MODE_AUTO_SHIFT;
+	const u32 modes = TEXTLCD_MODE_SCROLL | TEXTLCD_MODE_RIGHT_TO_LEFT |
+			  TEXTLCD_MODE_AUTO_SHIFT;
 
 	if (size < 2)
 		return 0;

@@ -14,7 +14,7 @@ from dataclasses import dataclass, field
 from pathlib import Path
 from typing import Iterator
 
-import libfdt  # type: ignore[import]
+import libfdt
 
 OVERRIDE = re.compile(r"([^:?\[={]+)([:?\[]?)(\d*)(?:=(.*)|\{(.*)\})?")
 

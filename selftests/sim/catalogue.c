@@ -67,7 +67,8 @@ void sim_wire_eight_bits(struct lcdsim_setup *setup)
 
 void sim_wire_backpack(struct lcdsim_setup *setup)
 {
-	memcpy(setup->pins, (__s8 []) { -1, -1, -1, -1, 4, 5, 6, 7, 0, 1, 2, -1, 3 }, LCDSIM_SIGNALS);
+	memcpy(setup->pins, (__s8 []) { -1, -1, -1, -1, 4, 5, 6, 7, 0, 1, 2, -1, 3 },
+	       LCDSIM_SIGNALS);
 	setup->i2c_address = 0x27;
 }
 
@@ -88,7 +89,8 @@ static void load_roms(char cells[256][4][32])
 		unsigned int code = strtoul(strsep(&rest, "\t"), NULL, 16);
 
 		for (int rom = 0; *line != '#' && rom < 4 && rest; rom++)
-			snprintf(cells[code][rom], sizeof(cells[0][0]), "%s", strsep(&rest, "\t\n"));
+			snprintf(cells[code][rom], sizeof(cells[0][0]), "%s",
+				 strsep(&rest, "\t\n"));
 	}
 	fclose(file);
 }

@@ -80,7 +80,8 @@ void sim_look(const struct sim_module *sim, struct lcdsim_state *state)
 	state->levels = sim->levels;
 	state->fault_waits = sim->fault_waits;
 	state->lit = setup->pins[LCDSIM_LIGHT] == LCDSIM_UNWIRED ||
-		     !(sim->levels & BIT(LCDSIM_LIGHT)) == !!(setup->quirks & LCDSIM_LIGHT_ACTIVE_LOW);
+		     !(sim->levels & BIT(LCDSIM_LIGHT)) ==
+		     !!(setup->quirks & LCDSIM_LIGHT_ACTIVE_LOW);
 	for (int i = 0; i < LCDSIM_CHIPS; i++)
 		state->chips[i] = sim->chips[i].regs;
 	for (int row = 0; row < setup->rows; row++)

@@ -98,8 +98,9 @@ static void print_ppm(int width, int height)
 		for (int x = -MARGIN * DOT; x < (width + MARGIN) * DOT; x++) {
 			bool in_dot = x > 0 && y > 0 && x < width * DOT && y < height * DOT &&
 				      x % DOT && y % DOT;
+			int shade = in_dot ? dots[y / DOT][x / DOT] : GAP;
 
-			fwrite(colours[state.lit][in_dot ? dots[y / DOT][x / DOT] : GAP], 3, 1, stdout);
+			fwrite(colours[state.lit][shade], 3, 1, stdout);
 		}
 	}
 }
@@ -116,7 +117,8 @@ static void print_rule(const char *left, int length, const char *right)
 static void print_dots(int width, int height)
 {
 	static const char * const quadrants[] = {
-		" ", "▘", "▝", "▀", "▖", "▌", "▞", "▛", "▗", "▚", "▐", "▜", "▄", "▙", "▟", "█",
+		" ", "▘", "▝", "▀", "▖", "▌", "▞", "▛",
+		"▗", "▚", "▐", "▜", "▄", "▙", "▟", "█",
 	};
 
 	print_rule("┌", (width + 1) / 2 + 2, "┐");
