@@ -1,0 +1,91 @@
+# SPDX-License-Identifier: GPL-2.0
+# make install, make uninstall and make deb
+
+# Where the firmware looks, which depends on the age of the system
+firmware := $(wildcard $(DESTDIR)/boot/firmware/overlays $(DESTDIR)/boot/overlays)
+OVERLAYDIR ?= $(or $(patsubst $(DESTDIR)/%,/%,$(firstword $(firmware))),/boot/firmware/overlays)
+
+# ncurses does not look under /usr/local, and DKMS looks only in /usr/src.
+TERMINFODIR ?= $(if $(filter /usr/local,$(PREFIX)),/etc,$(PREFIX)/share)/terminfo
+dkms_source := $(DESTDIR)/usr/src/textlcd-$(VERSION)
+
+# SOURCE:PLACE, under $(PREFIX)
+data := driver/uapi/linux/textlcd.h:include/linux/textlcd.h \
+	tools/lcdctl.1:share/man/man1/lcdctl.1 \
+	tools/lcdctl.bash:share/bash-completion/completions/lcdctl \
+	tools/60-textlcd.rules:lib/udev/rules.d/60-textlcd.rules
+place = $(DESTDIR)$(PREFIX)/$(lastword $(subst :, ,$(1)))
+
+define newline
+
+
+endef
+
+install: install-module install-overlays install-tools
+	@echo
+	@echo "Add one of these lines to $(dir $(OVERLAYDIR))config.txt, and reboot:"
+	@echo "    dtoverlay=textlcd        for a module on the GPIO header"
+	@echo "    dtoverlay=textlcd-i2c    for a module with an I2C backpack"
+
+# Change nothing until all is known to build.
+install-module install-overlays install-tools: | $(if $(filter install,$(MAKECMDGOALS)),tools overlays)
+
+install-tools: tools
+	install -D tools/lcdctl $(DESTDIR)$(PREFIX)/bin/lcdctl
+	$(foreach file,$(data),install -Dm644 $(firstword $(subst :, ,$(file))) $(call place,$(file))$(newline))
+	mkdir -p $(DESTDIR)$(TERMINFODIR)
+	tic -x -o $(DESTDIR)$(TERMINFODIR) tools/textlcd.terminfo
+
+# The directory is on FAT, which has no modes to set.
+install-overlays: overlays
+	mkdir -p $(DESTDIR)$(OVERLAYDIR)
+	cp $(overlays) $(DESTDIR)$(OVERLAYDIR)
+
+# The next boot may be of another kernel than this one, so build for all.
+install-module:
+ifeq ($(DESTDIR),)
+	@command -v dkms >/dev/null || { echo "DKMS is missing: sudo apt install dkms" >&2; exit 1; }
+	@ls -d /lib/modules/*/build >/dev/null 2>&1 || \
+		{ echo "No kernel has its headers: sudo apt install linux-headers-$(KVER)" >&2; exit 1; }
+	@! dpkg-query -L textlcd-dkms 2>/dev/null | grep -q dkms.conf || \
+		{ echo "The package is installed: sudo apt remove textlcd-dkms" >&2; exit 1; }
+	@$(MAKE) --no-print-directory uninstall-module
+endif
+	install -Dm644 -t $(dkms_source) driver/Kbuild $(filter-out %.mod.c,$(wildcard driver/*.[ch]))
+	install -Dm644 -t $(dkms_source)/uapi/linux driver/uapi/linux/textlcd.h
+	sed 's/#MODULE_VERSION#/$(VERSION)/' driver/dkms.conf >$(dkms_source)/dkms.conf
+ifeq ($(DESTDIR),)
+	dkms add textlcd/$(VERSION)
+	for headers in /lib/modules/*/build; do \
+		dkms install textlcd/$(VERSION) -k "$$(basename "$${headers%/*}")" || [ $$? = 77 ] || exit; \
+	done
+endif
+
+uninstall: uninstall-module
+	$(RM) $(DESTDIR)$(PREFIX)/bin/lcdctl $(foreach file,$(data),$(call place,$(file)))
+	$(RM) $(DESTDIR)$(TERMINFODIR)/t/textlcd $(DESTDIR)$(TERMINFODIR)/t/textlcd-*x[124]
+	$(RM) $(addprefix $(DESTDIR)$(OVERLAYDIR)/,$(notdir $(overlays)))
+	@# These go only if they are empty; a new system has none of them.
+	@rmdir $(DESTDIR)$(TERMINFODIR)/t $(addprefix $(DESTDIR)$(PREFIX)/,include/linux share/man/man1 \
+		share/bash-completion/completions share/bash-completion lib/udev/rules.d lib/udev) \
+		2>/dev/null || true
+
+# Any version that "make install" has put there
+uninstall-module:
+	for source in $(DESTDIR)/usr/src/textlcd-[0-9]*; do \
+		[ -e "$$source/dkms.conf" ] && [ -e "$$source/Kbuild" ] || continue; \
+		[ -n "$(DESTDIR)" ] || ! dpkg-query -S "$$source" >/dev/null 2>&1 || continue; \
+		[ -n "$(DESTDIR)" ] || [ -z "$$(dkms status "textlcd/$${source##*-}")" ] || \
+			dkms remove "textlcd/$${source##*-}" --all || exit; \
+		rm -r "$$source"; \
+	done
+
+# dpkg-buildpackage cleans its tree and writes beside it, so give it a copy.
+deb:
+	$(RM) -r build/deb
+	mkdir -p build/deb/source
+	cp -r Makefile *.mk README.md Documentation debian driver dts tools build/deb/source
+	cd build/deb/source && MAKEFLAGS= dpkg-buildpackage --build=binary --no-sign
+	@ls build/deb/*.deb
+
+.PHONY: install install-tools install-overlays install-module uninstall uninstall-module deb

@@ -35,9 +35,8 @@ test-kernels: setup
 	@./run.sh 6.1 newest builds
 
 test-install: setup
-	@$(call prepare,newest,basics)
-	@$(call prepare,6.12,guest-tests)
-	@./run.sh install
+	@$(call prepare,6.12,basics)
+	@./run.sh install udev
 
 bench: setup
 	@$(call prepare,$(KERNEL),bench)
@@ -47,6 +46,6 @@ fuzz: setup
 	@$(build) fuzz FUZZ_SECONDS=$(FUZZ_SECONDS)
 
 lint: setup
-	@./lint.sh
+	@./run.sh lint
 
 .PHONY: setup demo shell test test-debug test-kernels test-install bench fuzz lint

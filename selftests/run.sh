@@ -3,7 +3,8 @@
 # run.sh SUITE...: run suites that have been built, as many at once as there are
 # processors, and end with "N passed, N failed". Their KTAP is kept in build/logs/.
 #
-# A suite is "host", "install", "builds", "bench", or a kernel for the guest's tests.
+# A suite is "host", a script beside this one, or a kernel for the guest's tests.
+# "run.sh bench KERNEL" runs the benchmark instead.
 
 # shellcheck source=selftests/pi/lib.sh
 . "$(dirname "$0")/pi/lib.sh"
@@ -13,6 +14,7 @@ tests=build/guest/tests
 
 # programs KERNEL PROGRAM...: one boot, with a rig for each line in the programs.
 programs() {
+	# shellcheck disable=SC2016
 	local kernel=$1 program command='echo 0 >/sys/bus/platform/drivers_autoprobe
 		for module in lcdsim textlcd gpio-pcf857x charlcd hd44780_common hd44780 pwm_bl; do
 			[ ! -e /modules/$module.ko ] || insmod /modules/$module.ko || exit
@@ -86,7 +88,7 @@ for suite; do
 		done
 		job host-checks selftests/host/checks.sh
 		;;
-	builds | install) job "$suite" "selftests/$suite.sh" ;;
+	builds | install | udev | lint) job "$suite" "selftests/$suite.sh" ;;
 	debug) limit=2400 guest_suite debug ;;
 	*) limit=900 guest_suite "$suite" ;;
 	esac

@@ -49,8 +49,8 @@ packaged_kernel() {
 			'*/drivers/auxdisplay' '*/drivers/gpio/gpio-pcf857x.c' '*/scripts' \
 			'*/tools/testing/selftests/kselftest*'
 		mkdir dtbs modules
-		find . -name 'bcm27*-rpi-*.dtb' -o -name 'bcm2837-rpi-*.dtb' | xargs cp -t dtbs
-		find . -name 'bcm2835_wdt.ko*' -o -name 'pwm_bl.ko*' | xargs cp -t modules
+		find . -regex '.*/broadcom/bcm\(27..\|2837\)-rpi-.*dtb' -exec cp -t dtbs {} +
+		find . -regex '.*/kernel/.*/\(bcm2835_wdt\|pwm_bl\).ko.*' -exec cp -t modules {} +
 		find modules -name '*.xz' -exec unxz {} +
 		cp "$(find . -name 'vmlinuz*' -type f | sed -n 1p)" vmlinuz
 		rm -rf boot {,usr/}lib/modules usr/lib/linux-image-*
@@ -61,6 +61,11 @@ packaged_kernel() {
 	sed -i "s| /usr/src/| $PWD/usr/src/|" build/Makefile
 	# Without vmlinux, Kbuild does not ask for pahole.
 	rm -f build/vmlinux
+}
+
+make_trixie() {
+	bootstrap make gcc libc6-dev gcc-14-aarch64-linux-gnu gcc-14-arm-linux-gnueabihf \
+		libc6-dev-arm64-cross libelf1t64 libdw1t64
 }
 
 whole_source() {

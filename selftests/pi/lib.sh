@@ -90,13 +90,10 @@ unpack() {
 	done
 }
 
-make_trixie() {
-	local packages=(build-essential gcc-14-aarch64-linux-gnu gcc-14-arm-linux-gnueabihf
-		libelf1t64 libdw1t64 libgpiod-dev pkgconf device-tree-compiler ncurses-bin
-		debhelper dh-dkms dkms git udev)
-
+# bootstrap PACKAGE...: make the working directory a Debian 13 that knows its backports.
+bootstrap() {
 	need mmdebstrap debian-archive-keyring
-	quietly as_root mmdebstrap --variant=apt --include="${packages[*]}" trixie .
+	quietly as_root mmdebstrap --variant=apt --include="$*" trixie .
 	sed -n '1s/ trixie / trixie-backports /p' etc/apt/sources.list |
 		as_root tee etc/apt/sources.list.d/backports.list >/dev/null
 }

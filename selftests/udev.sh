@@ -1,0 +1,57 @@
+#!/bin/bash
+# SPDX-License-Identifier: GPL-2.0
+# An emulated Pi with udev and only what "make install" installs, on the Pi's own pins.
+
+# shellcheck source=selftests/pi/lib.sh
+. "$(dirname "$0")/pi/lib.sh"
+
+cd "$top"
+root=build/udev
+kernel=$cache/6.12-arm64
+
+unpack_udev() {
+	use_archive host arm64
+	unpack udev kmod libkmod2 libacl1 libblkid1 libcap2 libselinux1 libpcre2-8-0 libssl3 \
+		liblzma5 libzstd1
+	rm -rf usr/share etc lib/udev/hwdb.d
+}
+
+install_for_the_pi() {
+	local release source=build/udev-source
+
+	rm -rf $root $source
+	mkdir $source
+	cp -r Makefile ./*.mk driver dts tools $source
+	cp build/guest/usr/bin/lcdctl $source/tools
+	make -s -C $source install "DESTDIR=$top/$root"
+	cp -r "$cache/udev/." $root
+
+	# What DKMS would do on the Pi
+	cp -r $root/usr/src/textlcd-* $source/dkms
+	make -s "-j$(nproc)" -C "$kernel/build" "M=$top/$source/dkms" modules
+	release=$(basename "$(readlink "$kernel/build")" | sed s/linux-headers-//)
+	install -D -t "$root/lib/modules/$release/updates/dkms" $source/dkms/textlcd.ko
+	depmod -b $root "$release"
+}
+
+# shows COMMAND TEXT: on a Pi that has booted with $line, the command's output has the text.
+shows() {
+	guest_files=$root overlays=$root/boot/firmware/overlays selftests/pi/boot.sh 6.12 "
+		/lib/systemd/systemd-udevd --daemon && udevadm trigger --action=add && udevadm settle
+		as() { su \$1 -c \"PATH=/usr/local/bin:/bin; \$2\"; }
+		$1" "${line:-dtoverlay=textlcd} # no-simulator" | tee /dev/stderr | grep -F "$2"
+}
+
+need kmod
+cached udev unpack_udev
+check 'the files are installed' install_for_the_pi
+check 'the overlay alone makes /dev/lcd0' \
+	shows 'stat -c "%n %G %a" /dev/lcd* | xargs echo has' 'has /dev/lcd0 video 660'
+check 'a member of video writes' \
+	shows "as member 'echo 21°C >/dev/lcd0 && lcdctl repair && lcdctl show'" '21°C  '
+check 'an outsider is told of the group' \
+	shows "! as outsider 'lcdctl clear'" "is for the group video. Run 'sudo usermod -aG video"
+# shellcheck disable=SC2016
+line=dtoverlay=textlcd,charlcd_compatible check 'charlcd_compatible links /dev/lcd' \
+	shows 'echo "to $(readlink /dev/lcd)"' 'to lcd0'
+end_checks
