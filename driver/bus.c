@@ -158,6 +158,9 @@ void textlcd_bus_write(struct textlcd_bus *bus, unsigned int enable, bool rs, u8
 	if (bus->reading)
 		bus->levels = (bus->levels & ~data_mask(bus)) | value;
 	set_control(bus, rs, false);
+	/* Where a call is cheap, make it in time that would be spent waiting. */
+	if (bus->atomic)
+		drive(bus, data_mask(bus), value);
 	raise_enable(bus, data_mask(bus) | E(enable), value | E(enable), not_before);
 	lower_enable(bus, enable);
 }

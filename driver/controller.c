@@ -49,10 +49,10 @@
 /* A flag that outlasts the slowest instruction this many times over is stuck. */
 #define STUCK_FACTOR		4
 
-#define PACE_ONE		256
+#define PACE_ONE		1024
 #define PACE_MIN		(PACE_ONE / 4)
 #define PACE_MAX		(PACE_ONE * STUCK_FACTOR)
-#define PACE_BACK_OFF		8
+#define PACE_BACK_OFF		16
 
 static u32 execution_ns(const struct textlcd_controller *ctl, unsigned int nominal_us)
 {

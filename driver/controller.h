@@ -27,7 +27,7 @@ struct textlcd_bus;
  * @issued: when the last instruction began
  * @busy_ns: how long it takes at worst; 0 once the busy flag has dropped
  * @ready: when the next instruction may begin
- * @pace: when to look at the busy flag first, in 256ths of @busy_ns
+ * @pace: when to look at the busy flag first, in 1024ths of @busy_ns
  */
 struct textlcd_controller {
 	struct textlcd_bus *bus;

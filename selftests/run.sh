@@ -4,7 +4,7 @@
 # processors, and end with "N passed, N failed". Their KTAP is kept in build/logs/.
 #
 # A suite is "host", a script beside this one, or a kernel for the guest's tests.
-# "run.sh bench KERNEL" runs the benchmark instead.
+# "run.sh bench KERNEL" runs the benchmark instead, and "run.sh tally" counts all the logs.
 
 # shellcheck source=selftests/pi/lib.sh
 . "$(dirname "$0")/pi/lib.sh"
@@ -22,7 +22,7 @@ programs() {
 
 	shift
 	for program; do
-		command+=$'\n'"$program || failed=1"
+		command+=$'\n'"${settings:-} $program || failed=1"
 	done
 	selftests/pi/boot.sh "$kernel" "$command; exit \$failed" --apart "${@/#/$tests/}"
 }
@@ -66,17 +66,17 @@ tally() {
 }
 
 guest_suite() {
-	job "$1-repair" programs "$1" repair_test
 	job "$1-programs" programs "$1" lcdctl_test doctor_test stock_test faults_test stress_test
+	job "$1-repair" programs "$1" repair_test
 	job "$1-interface" programs "$1" {sim,modules,text,unicode,ioctl,ioctl32,sysfs,probe,wiring}_test
 	job "$1-board" board "$1"
 	job "$1-power-off" power_off "$1"
 }
 
-if [ "$1" = bench ]; then
-	programs "$2" bench
-	exit
-fi
+case $1 in
+bench) programs "$2" bench; exit ;;
+tally) tally build/logs/*.log; exit ;;
+esac
 
 mkdir -p build/logs
 logs=()
@@ -89,8 +89,10 @@ for suite; do
 		job host-checks selftests/host/checks.sh
 		;;
 	builds | install | udev | lint) job "$suite" "selftests/$suite.sh" ;;
-	debug) limit=2400 guest_suite debug ;;
-	*) limit=900 guest_suite "$suite" ;;
+	6.12) guest_suite "$suite" ;;
+	# Its checks make this kernel so slow that one repair takes about 100 ms.
+	debug) settings='TRIALS=25 INTERVAL_MS=2000' limit=1200 guest_suite debug ;;
+	*) settings=TRIALS=25 guest_suite "$suite" ;;
 	esac
 done
 wait

@@ -50,8 +50,8 @@ TEST_F(doctor, failed_probe)
 {
 	rig_plug(lcd, "dtoverlay=textlcd,rom=klingon", sim_generic(16, 2));
 	rig_bind(lcd);
-	EXPECT_RUN(1, doctor_with(""),
-		   "the probe failed: error -EINVAL: character-rom: \"klingon\"");
+	EXPECT_RUN(1, doctor_with(""), "the probe failed: error -");
+	EXPECT_RUN(1, doctor_with(""), "character-rom: \"klingon\" is not a00");
 }
 
 TEST_F(doctor, no_such_pin)

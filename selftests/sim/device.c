@@ -30,6 +30,7 @@ static ssize_t write_setup(struct file *file, const char __user *user, size_t si
 		return -EINVAL;
 
 	guard(raw_spinlock_irqsave)(&sim->lock);
+	lcdsim_catch_up(sim);
 	if (setup.i2c_address)
 		sim_plug_in(&sim->module, &setup, ktime_get(), sim->latch, (u8)~sim->latch);
 	else
@@ -47,6 +48,7 @@ static ssize_t write_fault(struct file *file, const char __user *user, size_t si
 		return -EINVAL;
 
 	guard(raw_spinlock_irqsave)(&sim->lock);
+	lcdsim_catch_up(sim);
 	if (fault.kind == LCDSIM_DEAD_BUS)
 		sim->dead = fault.value;
 	else
@@ -60,6 +62,7 @@ static struct lcdsim_state *look(struct lcdsim *sim)
 	struct lcdsim_state *state = kmalloc(sizeof(*state), GFP_KERNEL | __GFP_NOFAIL);
 
 	guard(raw_spinlock_irqsave)(&sim->lock);
+	lcdsim_catch_up(sim);
 	sim_look(&sim->module, state);
 	state->duty = sim->duty;
 	return state;

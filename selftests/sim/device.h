@@ -8,10 +8,19 @@
 
 #include "model.h"
 
+/* The GPIO lines from a moment on */
+struct lcdsim_change {
+	ktime_t time;
+	u32 high;
+	u32 outputs;
+};
+
 /**
  * struct lcdsim - A GPIO chip, an I2C bus and a PWM output, with a module behind them
  * @lock: guards the fields from here to @dead
- * @module: the module
+ * @module: the module; call lcdsim_catch_up() before using it
+ * @backlog: changes that the module has yet to follow
+ * @behind: how many there are
  * @outputs: the GPIO lines that are outputs
  * @high: what those are set to
  * @latch: what the PCF8574 was last sent
@@ -23,6 +32,8 @@
 struct lcdsim {
 	raw_spinlock_t lock;	/* see above */
 	struct sim_module module;
+	struct lcdsim_change backlog[32];
+	unsigned int behind;
 	u32 outputs;
 	u32 high;
 	u8 latch;
@@ -32,6 +43,7 @@ struct lcdsim {
 	struct i2c_adapter i2c;
 };
 
+void lcdsim_catch_up(struct lcdsim *sim);
 int lcdsim_add_gpio(struct lcdsim *sim, struct device *dev);
 int lcdsim_add_i2c(struct lcdsim *sim, struct device *dev);
 int lcdsim_add_pwm(struct lcdsim *sim, struct device *dev);

@@ -1,6 +1,9 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
  * The GPIO chip that the simulated module is wired to
+ *
+ * A real chip's call is one register write. To take as little time, a call here
+ * only notes the change and its moment, and the module follows later.
  */
 #include <linux/ktime.h>
 #include <linux/module.h>
@@ -8,6 +11,14 @@
 #include <linux/version.h>
 
 #include "device.h"
+
+void lcdsim_catch_up(struct lcdsim *sim)
+{
+	for (struct lcdsim_change *at = sim->backlog; at < sim->backlog + sim->behind; at++)
+		sim_drive(&sim->module, at->time, at->high & at->outputs, at->outputs);
+	sim->module.counts.transfers += sim->behind;
+	sim->behind = 0;
+}
 
 static int change(struct gpio_chip *chip, u32 mask, u32 outputs, u32 high)
 {
@@ -20,10 +31,15 @@ static int change(struct gpio_chip *chip, u32 mask, u32 outputs, u32 high)
 
 	sim->outputs = (sim->outputs & ~mask) | (outputs & mask);
 	sim->high = (sim->high & ~mask) | (high & mask);
-	if (!sim->module.setup.i2c_address) {
-		sim->module.counts.transfers++;
-		sim_drive(&sim->module, ktime_get(), sim->high & sim->outputs, sim->outputs);
-	}
+	if (sim->module.setup.i2c_address)
+		return 0;
+
+	sim->backlog[sim->behind].time = ktime_get();
+	sim->backlog[sim->behind].high = sim->high;
+	sim->backlog[sim->behind++].outputs = sim->outputs;
+	/* A line that is let go foretells a read, which should find little left to do. */
+	if (sim->behind == ARRAY_SIZE(sim->backlog) || !outputs)
+		lcdsim_catch_up(sim);
 	return 0;
 }
 
@@ -67,9 +83,12 @@ static SET_RESULT set(struct gpio_chip *chip, unsigned int line, int value)
 static int get_multiple(struct gpio_chip *chip, unsigned long *mask, unsigned long *bits)
 {
 	struct lcdsim *sim = gpiochip_get_data(chip);
+	ktime_t now;
 
 	guard(raw_spinlock_irqsave)(&sim->lock);
-	*bits = (*bits & ~*mask) | (sim_sample(&sim->module, ktime_get(), sim->high) & *mask);
+	now = ktime_get();
+	lcdsim_catch_up(sim);
+	*bits = (*bits & ~*mask) | (sim_sample(&sim->module, now, sim->high) & *mask);
 	return sim->dead ? -EIO : 0;
 }
 
