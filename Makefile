@@ -10,7 +10,7 @@ PREFIX ?= /usr/local
 DTC ?= dtc
 
 overlays := dts/textlcd.dtbo dts/textlcd-i2c.dtbo
-emulated := demo shell test test-debug test-kernels test-install bench fuzz lint
+emulated := demo shell test test-debug test-kernels test-install test-slow bench fuzz lint
 
 all: module overlays tools
 

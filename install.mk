@@ -42,6 +42,7 @@ install-overlays: overlays
 	cp $(overlays) $(DESTDIR)$(OVERLAYDIR)
 
 # The next boot may be of another kernel than this one, so build for all.
+# DKMS answers 77 for one that dkms.conf rules out.
 install-module:
 ifeq ($(DESTDIR),)
 	@command -v dkms >/dev/null || { echo "DKMS is missing: sudo apt install dkms" >&2; exit 1; }
@@ -56,7 +57,7 @@ endif
 	sed 's/#MODULE_VERSION#/$(VERSION)/' driver/dkms.conf >$(dkms_source)/dkms.conf
 ifeq ($(DESTDIR),)
 	dkms add textlcd/$(VERSION)
-	for headers in /lib/modules/*/build; do \
+	@for headers in /lib/modules/*/build; do \
 		dkms install textlcd/$(VERSION) -k "$$(basename "$${headers%/*}")" || [ $$? = 77 ] || exit; \
 	done
 endif
@@ -70,9 +71,9 @@ uninstall: uninstall-module
 		share/bash-completion/completions share/bash-completion lib/udev/rules.d lib/udev) \
 		2>/dev/null || true
 
-# Any version that "make install" has put there
+# Any version that "make install" has put there, but not a package's
 uninstall-module:
-	for source in $(DESTDIR)/usr/src/textlcd-[0-9]*; do \
+	@for source in $(DESTDIR)/usr/src/textlcd-[0-9]*; do \
 		[ -e "$$source/dkms.conf" ] && [ -e "$$source/Kbuild" ] || continue; \
 		[ -n "$(DESTDIR)" ] || ! dpkg-query -S "$$source" >/dev/null 2>&1 || continue; \
 		[ -n "$(DESTDIR)" ] || [ -z "$$(dkms status "textlcd/$${source##*-}")" ] || \

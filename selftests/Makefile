@@ -9,7 +9,7 @@ build := $(MAKE) -s -j$(shell nproc) -f build.mk
 # $(call prepare,KERNEL,TARGETS OF build.mk)
 prepare = pi/kernel.sh $(1) && $(build) KERNEL=$(1) $(2)
 
-test test-debug test-kernels: packages := gcc-arm-linux-gnueabihf libc6-dev-armhf-cross dt-schema
+test test-debug test-kernels test-slow: packages := gcc-arm-linux-gnueabihf libc6-dev-armhf-cross dt-schema
 fuzz: packages := clang libclang-rt-14-dev
 
 # Whatever the kernel, the kselftest harness comes from 6.12.
@@ -38,6 +38,11 @@ test-install: setup
 	@$(call prepare,6.12,basics)
 	@./run.sh install udev
 
+# The three above at once, which keeps the processors busier
+test-slow: setup
+	@for kernel in 6.12 6.1 newest debug; do $(call prepare,$$kernel,guest-tests) || exit; done
+	@./run.sh install builds debug 6.1 newest udev
+
 bench: setup
 	@$(call prepare,$(KERNEL),bench)
 	@./run.sh bench $(KERNEL)
@@ -48,4 +53,4 @@ fuzz: setup
 lint: setup
 	@./run.sh lint
 
-.PHONY: setup demo shell test test-debug test-kernels test-install bench fuzz lint
+.PHONY: setup demo shell test test-debug test-kernels test-install test-slow bench fuzz lint

@@ -7,6 +7,7 @@
 
 cd "$top"
 work=$top/build/builds
+need git gcc-arm-linux-gnueabihf
 
 out_of_tree() {
 	selftests/pi/kernel.sh "$1" "$2"

@@ -7,12 +7,12 @@
 
 cd "$top"
 arch=$(dpkg --print-architecture)
-second_kernel="-t trixie-backports linux-headers-$arch"
+second_kernel="-t trixie-backports linux-image-$arch linux-headers-$arch"
 system=$cache/install-test
 
 # It has one kernel, and the packages of a newer one ready.
 clean_debian() {
-	bootstrap "linux-headers-$arch" tiny-initramfs
+	bootstrap "linux-image-$arch" "linux-headers-$arch" tiny-initramfs
 	as_root mkdir -p boot/firmware/overlays
 	as_root touch boot/firmware/config.txt
 	in_tree "$PWD" 0:0 sh -c "apt-get -qq update && apt-get -qqy --download-only \
@@ -20,7 +20,7 @@ clean_debian() {
 }
 
 inside() {
-	in_tree "$system" 0:0 env DEBIAN_FRONTEND=noninteractive bash -exo pipefail -c "$1"
+	in_tree "$system" 0:0 env HOME=/root DEBIAN_FRONTEND=noninteractive bash -exo pipefail -c "$1"
 }
 
 # from_docs PATTERN: the command in the manual that matches, without sudo.
@@ -44,8 +44,9 @@ prepare() {
 }
 
 prepare_for_packages() {
+	prepare
 	inside "$(from_docs 'apt install debhelper'); make -C /root/textlcd deb"
-	! dpkg-deb -c "$system"/root/textlcd/build/deb/textlcd-dkms_*.deb | grep ' ./boot' || exit
+	! dpkg-deb -c "$system"/root/textlcd/build/deb/textlcd-dkms_*.deb | grep ' ./boot' || exit 1
 	inside "lcdctl=/root/textlcd/build/deb/source/tools/lcdctl
 		ldd \$lcdctl | grep libgpiod.so.3
 		ls /root/textlcd/build/deb/textlcd-tools_\$(\$lcdctl --version | cut -d' ' -f2)_*.deb"
@@ -62,44 +63,37 @@ all_kernels_have_it() {
 # installs COMMAND
 installs() {
 	(list_files) >build/files-before
-	inside "cd /root/textlcd; $1; $1" | grep '^ *dtoverlay=textlcd '
+	inside "cd /root/textlcd; $1" | tee /dev/stderr | grep '^ *dtoverlay=textlcd '
 	all_kernels_have_it 1
 	inside "cd /root/textlcd
 		lcdctl --version
 		[ \$(tput -T textlcd-20x4 lines) = 4 ]
 		cc -o /root/hello Documentation/examples/hello.c
-		ls /usr/{,local/}share/man/man1/ | grep lcdctl.1
-		[ \$(find /usr -path '*/completions/lcdctl' -o -name 60-textlcd.rules | wc -l) = 2 ]
+		[ \$(find /usr | grep -cE 'man1/lcdctl|completions/lcdctl|d/60-textlcd') = 3 ]
 		[ \$(find /boot/firmware/overlays -type f -name 'textlcd*.dtbo' | wc -l) = 2 ]
 		[ ! -s /boot/firmware/config.txt ]"
 }
 
-a_second_kernel_gets_it() {
-	inside "dpkg-query -Wf '\${Package}\n' >/root/packages
-		apt-get install -y --no-install-recommends $second_kernel"
-	all_kernels_have_it 2
-}
-
-# removes COMMAND
-removes() {
-	inside "cd /root/textlcd; $1; ! grep textlcd /lib/modules/*/modules.alias || exit"
-	! (list_files) | grep -E 'textlcd|lcdctl' || exit
-}
-
-# Bring the system back to one kernel, to see that nothing else has changed.
-nothing_is_left() {
-	inside "apt-get install -y --allow-downgrades linux-headers-$arch/trixie
-		apt-get purge -y \$(dpkg-query -Wf '\${Package}\n' | grep -vxFf /root/packages)"
+# leaves_nothing COMMAND
+leaves_nothing() {
+	inside "cd /root/textlcd; $1; ! grep textlcd /lib/modules/*/modules.alias"
 	(list_files) | diff build/files-before -
+}
+
+# follows_kernels INSTALL REMOVE
+follows_kernels() {
+	inside "cd /root/textlcd; $1; $1; apt-get install -y --no-install-recommends $second_kernel"
+	all_kernels_have_it 2
+	inside "cd /root/textlcd; $2"
+	! (list_files) | grep -E 'textlcd|lcdctl' || exit 1
 }
 
 # route NAME PREPARE INSTALL REMOVE
 route() {
 	check "$1: the manual's packages are enough" "$2"
-	check "$1: installs, and again" installs "$3"
-	check "$1: a second kernel gets the module" a_second_kernel_gets_it
-	check "$1: removal" removes "$4"
-	check "$1: nothing is left" nothing_is_left
+	check "$1: DKMS builds the module, and all is in place" installs "$3"
+	check "$1: removal leaves nothing" leaves_nothing "$4"
+	check "$1: twice over, then a second kernel gets it, and loses it" follows_kernels "$3" "$4"
 }
 
 cached debian13 clean_debian

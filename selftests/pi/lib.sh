@@ -37,8 +37,9 @@ need() {
 	done
 	[ ${#missing[@]} != 0 ] || return 0
 	echo "Installing ${missing[*]}" >&2
-	quietly as_root apt-get update
-	quietly as_root env DEBIAN_FRONTEND=noninteractive \
+	# Suites run side by side, and apt does not queue.
+	quietly as_root flock /etc/apt apt-get update
+	quietly as_root flock /etc/apt env DEBIAN_FRONTEND=noninteractive \
 		apt-get install -y --no-install-recommends "${missing[@]}"
 }
 
@@ -110,7 +111,7 @@ in_tree() {
 			mount --bind "$dir" "$root$dir"
 		done
 		exec chroot --userspec="$user" "$root" env -i -C "$top" LC_ALL=C.UTF-8 \
-			PATH=/usr/sbin:/usr/bin "$@"' - "$top" "$cache" "$@"
+			PATH=/usr/local/bin:/usr/sbin:/usr/bin "$@"' - "$top" "$cache" "$@"
 }
 
 checks=0
