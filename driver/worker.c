@@ -264,7 +264,8 @@ static void textlcd_work(struct work_struct *work)
 	}
 	if (redraw)
 		serve(lcd, TEXTLCD_JOB_DRAW, jobs[TEXTLCD_JOB_DRAW].asked, draw(lcd));
-	if (jobs[TEXTLCD_JOB_READ].asked != jobs[TEXTLCD_JOB_READ].served)
+	/* In mid-repair, reads are not trusted and the address counter is elsewhere. */
+	if (jobs[TEXTLCD_JOB_READ].asked != jobs[TEXTLCD_JOB_READ].served && !worker->repair.active)
 		serve(lcd, TEXTLCD_JOB_READ, jobs[TEXTLCD_JOB_READ].asked,
 		      worker->bus.error ?: read_ram(lcd));
 

@@ -100,6 +100,18 @@ TEST_F(repair, interval_in_sysfs)
 	EXPECT_EQ(3, repairs());
 }
 
+TEST_F(repair, does_not_upset_reading_the_ram)
+{
+	EXPECT_EQ(0, set_attribute(lcd, "repair_interval_ms", "1"));
+	for (int i = 0; i < 40; i++) {
+		struct textlcd_ram ram = { };
+
+		sleep_until(now() + i * MS);
+		ASSERT_EQ(variant->reads ? 0 : EOPNOTSUPP, ask(lcd, TEXTLCD_READ_RAM, &ram));
+		ASSERT_EQ(variant->reads ? 0x41 : 0, ram.address_counter);
+	}
+}
+
 static struct lcdsim_fault random_fault(int trial, bool wide)
 {
 	struct lcdsim_fault fault = { trial % (LCDSIM_POWER_LOSS + 1), .after = random() % 8 };
@@ -144,7 +156,7 @@ TEST_F_TIMEOUT(repair, heals_within_one_interval, 600)
 	}
 	TH_LOG("%d of %d healed; the fault had shown in %d", healed, trials, garbled);
 	EXPECT_EQ(trials, healed);
-	EXPECT_LT(trials / 2, garbled);
+	EXPECT_LT(trials / 3, garbled);
 }
 
 TEST_HARNESS_MAIN

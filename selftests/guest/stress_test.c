@@ -11,7 +11,7 @@
 
 struct tally {
 	bool stop;
-	unsigned int done, gone, wrong;
+	unsigned int done, gone, wrong_errno;
 };
 
 static int random_request(void)
@@ -59,9 +59,10 @@ static void use(struct tally *tally, int seed)
 			__atomic_add_fetch(&tally->gone, error == ENODEV, __ATOMIC_RELAXED);
 			close(lcd->fd);
 			lcd->fd = open(lcd->path, O_RDWR);
+		} else if (error && error != EINVAL && error != EOPNOTSUPP) {
+			tally->wrong_errno = error;
 		} else {
-			__atomic_add_fetch(error && error != EINVAL && error != EOPNOTSUPP ?
-					   &tally->wrong : &tally->done, 1, __ATOMIC_RELAXED);
+			__atomic_add_fetch(&tally->done, 1, __ATOMIC_RELAXED);
 		}
 		sleep_until(now() + random() % (20 * MS));
 	}
@@ -93,7 +94,7 @@ TEST_F_TIMEOUT(stress, rebinding_under_load, 900)
 	TH_LOG("%u calls were served, and %u found the device gone", tally->done, tally->gone);
 	EXPECT_LT(REBINDS, tally->done);
 	EXPECT_LT(REBINDS, tally->gone);
-	EXPECT_EQ(0, tally->wrong);
+	EXPECT_EQ(0, tally->wrong_errno);
 	ask(lcd, TEXTLCD_SET_GEOMETRY, &(struct textlcd_geometry) { 16, 2 });
 	put(lcd, "\ecalive");
 	EXPECT_GLASS("alive/");
