@@ -25,4 +25,8 @@
 #define gpiod_set_value(line, value)	({ gpiod_set_value(line, value); 0; })
 #endif
 
+#if LINUX_VERSION_CODE < KERNEL_VERSION(6, 19, 0)
+#define gpiod_is_shared(...)		false
+#endif
+
 #endif /* TEXTLCD_COMPAT_H */

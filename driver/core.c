@@ -11,6 +11,7 @@
 #include <linux/pm.h>
 #include <linux/slab.h>
 
+#include "compat.h"
 #include "display.h"
 
 static DEFINE_IDA(textlcd_numbers);
@@ -26,7 +27,11 @@ static int get_line(struct device *dev, const char *name, unsigned int index,
 {
 	*line = devm_gpiod_get_index(dev, name, index, GPIOD_OUT_LOW);
 	if (IS_ERR(*line))
-		return dev_err_probe(dev, PTR_ERR(*line), "%s-gpios: cannot get line %u\n",
+		return dev_err_probe(dev, PTR_ERR(*line), "%s-gpios: cannot get entry %u\n",
+				     name, index);
+	/* Newer kernels let consumers vote on a line that is named twice. R/W could then rise. */
+	if (gpiod_is_shared(*line))
+		return dev_err_probe(dev, -EBUSY, "%s-gpios: entry %u has another use too\n",
 				     name, index);
 	return gpiod_set_consumer_name(*line, "textlcd");
 }

@@ -19,7 +19,7 @@ WRONG(no_rs, " # cut:rs-gpios:0", "rs-gpios");
 WRONG(no_width, " # cut:display-width-chars:0", "display-width-chars");
 WRONG(no_height, " # cut:display-height-chars:0", "display-height-chars");
 WRONG(half_a_number, " # cut:display-height-chars:2", "display-height-chars");
-WRONG(a_pin_twice, ",pin_d4=20", "data-gpios");
+WRONG(a_pin_twice, ",pin_d5=6", "data-gpios");
 WRONG(too_wide, ",display_width=41", "display-width-chars");
 WRONG(40x4_with_one_e, ",display_width=40,display_height=4", "display-width-chars");
 WRONG(five_rows, ",display_height=5", "display-height-chars");
@@ -35,6 +35,8 @@ WRONG(huge_number, ",id=256", "display-number");
 TEST_F(wrong, is_refused)
 {
 	rig_plug(lcd, variant->line, sim_generic(16, 2));
+	/* Newer kernels set up a line that is named twice in the background. */
+	sleep_until(now() + 50 * MS);
 	EXPECT_NE(0, rig_bind(lcd));
 	EXPECT_EQ(1, log_count(text_of("%s: error -", lcd->node)));
 	EXPECT_EQ(1, log_count(text_of(": %s: ", variant->property)));
