@@ -16,7 +16,7 @@ from typing import Iterator
 
 import libfdt
 
-OVERRIDE = re.compile(r"([^:?\[={]+)([:?\[]?)(\d*)(?:=(.*)|\{(.*)\})?")
+OVERRIDE = re.compile(r"([^:?={]+)([:?]?)(\d*)(?:=(.*)|\{(.*)\})?")
 
 
 @dataclass
@@ -144,8 +144,6 @@ def override(node: Node, rule: str, value: str) -> None:
         node.name = value
     elif not kind:
         node.props[prop] = string(value.replace("\\n", "\n"))
-    elif kind == "[":
-        node.props[prop] = bytes.fromhex(value)
     elif kind == "?" and integer(value):
         node.props[prop] = b""
     elif kind == "?":
