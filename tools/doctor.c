@@ -99,13 +99,12 @@ static bool stock_driver_has(const struct wire *wire)
 	bool found = false;
 	glob_t nodes = { };
 
-	glob("/sys/bus/platform/drivers/hd44780/*/of_node", 0, NULL, &nodes);
+	glob(PLATFORM "/*", 0, NULL, &nodes);
 	for (size_t i = 0; i < nodes.gl_pathc; i++) {
+		const char *node = basename(nodes.gl_pathv[i]);
 		struct wire wires[MAX_WIRES];
-		size_t count;
+		size_t count = is_compatible(node, STOCK) ? read_wiring(node, wires) : 0;
 
-		*strrchr(nodes.gl_pathv[i], '/') = '\0';
-		count = read_wiring(basename(nodes.gl_pathv[i]), wires);
 		while (count--)
 			found |= wires[count].offset == wire->offset &&
 				 !strcmp(wires[count].chip, wire->chip);
@@ -118,9 +117,11 @@ static void explain_no_holder(const struct wire *wire)
 {
 	if (errno == EINVAL)
 		report(BAD, "there is no line %u: correct pin_%s", wire->offset, wire->name);
+	else if (errno == EOPNOTSUPP)
+		report(UNKNOWN, "who holds its lines: build lcdctl with libgpiod%s",
+		       LIBGPIOD ? " 2 for this kernel" : "-dev installed");
 	else
-		report(UNKNOWN, "who holds its lines: %s",
-		       LIBGPIOD ? strerror(errno) : "this lcdctl was built without libgpiod");
+		report(UNKNOWN, "who holds its lines: %s", strerror(errno));
 }
 
 static void check_lines(const struct wire *wires, size_t count)
@@ -142,6 +143,9 @@ static void check_lines(const struct wire *wires, size_t count)
 			report(BAD,
 			       "the stock hd44780 driver holds %s (line %u): remove its dtoverlay line",
 			       wire->name, wire->offset);
+		else if (!strcmp(holder, "shared"))
+			report(BAD, "the device tree gives line %u two uses: change pin_%s",
+			       wire->offset, wire->name);
 		else if (*holder)
 			report(BAD, "'%s' holds %s (line %u): stop that, or choose another pin",
 			       holder, wire->name, wire->offset);

@@ -74,6 +74,8 @@ bool line_holder(const struct wire *wire, char *holder, size_t size)
 
 	if (line)
 		name_holder(holder, size, gpiod_line_is_used(line), gpiod_line_consumer(line));
+	else if (chip && wire->offset < gpiod_chip_num_lines(chip))
+		errno = EOPNOTSUPP;	/* The kernel lacks version 1 of its interface. */
 	if (chip)
 		gpiod_chip_close(chip);
 	return line;

@@ -1,12 +1,12 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * lcdctl doctor. $LCDCTL names another build of it.
+ * lcdctl doctor
  */
 #include "shell.h"
 
 static char *doctor_with(const char *options)
 {
-	return text_of("%s doctor %s %s", getenv("LCDCTL") ?: "lcdctl", options, lcd->node);
+	return text_of("lcdctl doctor %s %s", options, lcd->node);
 }
 
 static void plug_lcd0(void)
@@ -74,10 +74,13 @@ TEST_F(doctor, backpack_at_another_address)
 
 TEST_F(doctor, the_stock_driver_has_the_pins)
 {
-	rig_up_stock(&rigs[1], "dtoverlay=textlcd # real-pins stock", sim_generic(16, 2));
+	rig_plug(&rigs[1], "dtoverlay=textlcd # real-pins stock", sim_generic(16, 2));
+	/* A kernel that shares such lines out gives them to neither driver. */
+	set_binding("hd44780", rigs[1].node, true);
 	rig_plug(lcd, "dtoverlay=textlcd # real-pins", sim_generic(16, 2));
 	EXPECT_EQ(EBUSY, rig_bind(lcd));
 	EXPECT_RUN(1, doctor_with(""), "the stock hd44780 driver holds rs (line 20)");
+	set_binding("hd44780", rigs[1].node, false);
 }
 
 TEST_F(doctor, no_permission_bus_errors_and_darkness)
