@@ -14,7 +14,8 @@ warnings := -Wall -Werror -std=gnu11 -D_GNU_SOURCE -funsigned-char
 includes := -I../driver/uapi -iquote sim -iquote guest \
 	    -isystem $(cache)/6.12-arm64/source/tools/testing/selftests
 guest_cc := aarch64-linux-gnu-gcc $(warnings) -O1 $(includes)
-gpiod := -isystem $(cache)/guest/usr/include -L$(guest_lib) -lgpiod
+gpiod1 := -isystem $(cache)/guest/usr/include -L$(guest_lib) -lgpiod
+gpiod2 := -isystem $(cache)/libgpiod2 -L$(cache)/libgpiod2 -lgpiod
 
 basics: modules overlays $(addprefix $(guest)/,usr/bin/lcdctl usr/bin/glass roms.tsv etc/terminfo)
 
@@ -24,10 +25,14 @@ modules:
 overlays:
 	$(MAKE) -C .. overlays
 
-$(guest)/usr/bin/lcdctl: $(wildcard ../tools/*.[ch]) ../driver/unicode.c
+# lcdctl has libgpiod 1.6, but with the newest kernel, libgpiod 2.
+basics: $(if $(filter newest,$(KERNEL)),$(out)/newest/root/usr/bin/lcdctl)
+
+%/usr/bin/lcdctl: major = $(if $(filter %/newest/root,$*),2,1)
+%/usr/bin/lcdctl: $(wildcard ../tools/*.[ch]) ../driver/unicode.c
 	mkdir -p $(@D)
-	$(MAKE) -C ../tools O=$(@D) CC=aarch64-linux-gnu-gcc CFLAGS='-O2 -Werror' LIBGPIOD=1 \
-		GPIOD_FLAGS='$(gpiod)'
+	$(MAKE) -C ../tools O=$(@D) CC=aarch64-linux-gnu-gcc CFLAGS='-O2 -Werror' \
+		LIBGPIOD=$(major) GPIOD_FLAGS='$(gpiod$(major))'
 
 $(guest)/usr/bin/glass: sim/viewer.c sim/catalogue.c $(wildcard sim/*.h)
 	mkdir -p $(@D)
@@ -63,7 +68,7 @@ $(out)/rig.o: $(rig) $(headers)
 
 $(guest)/tests/%: guest/%.c $(out)/rig.o $(headers)
 	mkdir -p $(@D)
-	$(guest_cc) -s -o $@ $(filter %.c %.o,$^) $(extra) -Wl,--as-needed $(gpiod)
+	$(guest_cc) -s -o $@ $(filter %.c %.o,$^) $(extra) $(gpiod2)
 
 $(guest)/tests/unicode_test: $(font) $(stand_ins)
 $(guest)/tests/unicode_test: private extra := $(as_kernel)

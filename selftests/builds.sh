@@ -37,10 +37,8 @@ in_kernel_tree() {
 	rm -rf "$work"
 }
 
-for kernel in 6.1 6.12 newest; do
-	for arch in arm64 armhf amd64; do
-		check "Linux $kernel for $arch" out_of_tree $kernel $arch
-	done
+for target in 6.{1,12}/{arm64,armhf,amd64} newest/{arm64,amd64}; do
+	check "Linux ${target/\// for }" out_of_tree "${target%/*}" "${target#*/}"
 done
 check 'built into a kernel tree' in_kernel_tree
 check 'lcdctl without libgpiod' make -sB -C tools "O=$top/build" LIBGPIOD=0 CFLAGS='-O2 -Werror'

@@ -16,7 +16,8 @@ tests=build/guest/tests
 programs() {
 	# shellcheck disable=SC2016
 	local kernel=$1 program command='echo 0 >/sys/bus/platform/drivers_autoprobe
-		for module in lcdsim textlcd gpio-pcf857x charlcd hd44780_common hd44780 pwm_bl; do
+		for module in lcdsim textlcd gpio-pcf857x charlcd hd44780_common hd44780 pwm_bl \
+			gpio-shared-proxy; do
 			[ ! -e /modules/$module.ko ] || insmod /modules/$module.ko || exit
 		done'
 

@@ -217,9 +217,10 @@ TEST_F(terminfo, tput)
 
 TEST_F(terminfo, watch_with_ncurses)
 {
-	/* Its input must stay open, and it blanks the screen as it leaves. */
-	EXPECT_RUN(0, "echo 'a b' >/tmp/w; sleep 3 | watch -t -n 1 cat /tmp/w >/dev/lcd0 &\n"
-		   "sleep 1; printf 'up\\n   down' >/tmp/w; sleep 1; lcdctl show; killall -9 watch",
+	/* BusyBox has a watch too. This one needs its input open, and clears as it leaves. */
+	EXPECT_RUN(0, "echo 'a b' >/tmp/w; sleep 5 | /usr/bin/watch -tn1 cat /tmp/w >/dev/lcd0 &\n"
+		   "sleep 0.5; printf 'up\\n   down' >/tmp/w; sleep 2\n"
+		   "lcdctl show; killall -9 watch",
 		   "up              \n   down ");
 	EXPECT_GLASS("up/   down");
 }

@@ -2,8 +2,7 @@
 /*
  * The unchanged overlay on the Pi's own GPIO controller. This boots on its own.
  */
-#include <gpiod.h>
-
+#include "chip.h"
 #include "fixture.h"
 
 static const char line[] __attribute__((__used__)) = "dtoverlay=textlcd # no-simulator";
@@ -11,14 +10,14 @@ static const char line[] __attribute__((__used__)) = "dtoverlay=textlcd # no-sim
 /* The lines that the driver has, as outputs */
 static char *claimed(void)
 {
-	struct gpiod_chip *chip = gpiod_chip_open_by_label("pinctrl-bcm2835");
+	struct gpiod_chip *chip = chip_labelled("pinctrl-bcm2835");
 	char *text = text_of("%s", "");
 
 	for (int i = 0; i < 28; i++) {
-		struct gpiod_line *pin = gpiod_chip_get_line(chip, i);
+		struct gpiod_line_info *pin = gpiod_chip_get_line_info(chip, i);
 
-		if (gpiod_line_is_used(pin) && !strcmp(gpiod_line_consumer(pin) ?: "", "textlcd") &&
-		    gpiod_line_direction(pin) == GPIOD_LINE_DIRECTION_OUTPUT)
+		if (!strcmp(gpiod_line_info_get_consumer(pin) ?: "", "textlcd") &&
+		    gpiod_line_info_get_direction(pin) == GPIOD_LINE_DIRECTION_OUTPUT)
 			sprintf(text + strlen(text), "%d ", i);
 	}
 	gpiod_chip_close(chip);

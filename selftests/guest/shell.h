@@ -12,6 +12,7 @@ static inline void up_lcd0(void)
 	rig_up(lcd, "dtoverlay=textlcd,pin_bl=18,id=0",
 	       with_pin(sim_generic(16, 2), LCDSIM_LIGHT, 18));
 	put(lcd, "\f");
+	look(lcd);
 }
 
 #define EXPECT_RUN(status, command, part)			\

@@ -3,27 +3,51 @@
  * The simulator without the driver: its lines are driven through libgpiod
  */
 #include <err.h>
-#include <gpiod.h>
 #include <sys/prctl.h>
 
+#include "chip.h"
 #include "fixture.h"
 
 #define PIN_RS		20
 #define PIN_RW		16
 #define PIN_E		21
 
-static struct gpiod_line *rs_line, *rw_line, *e_line;
-static struct gpiod_line_bulk data_lines;
-static struct gpiod_chip *chip;
+static const unsigned int data_pins[] = { 22, 23, 24, 25, 6, 13, 19, 26 };
+static const unsigned int control_pins[] = { PIN_E, PIN_RW, PIN_RS };
+static struct gpiod_line_request *data_lines, *control_lines;
 static bool narrow;
 
-static struct gpiod_line *output(unsigned int pin)
+/* Outputs start low. */
+static struct gpiod_line_config *config_of(const unsigned int *pins, size_t count,
+					   enum gpiod_line_direction direction)
 {
-	struct gpiod_line *line = gpiod_chip_get_line(chip, pin);
+	struct gpiod_line_settings *settings = gpiod_line_settings_new();
+	struct gpiod_line_config *config = gpiod_line_config_new();
 
-	if (!line || gpiod_line_request_output(line, "test", 0))
-		err(1, "line %u", pin);
-	return line;
+	gpiod_line_settings_set_direction(settings, direction);
+	gpiod_line_config_add_line_settings(config, pins, count, settings);
+	return config;
+}
+
+static struct gpiod_line_request *outputs(const unsigned int *pins, size_t count)
+{
+	struct gpiod_line_config *config = config_of(pins, count, GPIOD_LINE_DIRECTION_OUTPUT);
+	struct gpiod_line_request *lines;
+
+	lines = gpiod_chip_request_lines(chip_labelled(lcd->simulator), NULL, config);
+	if (!lines)
+		err(1, "line %u", *pins);
+	return lines;
+}
+
+static void turn_data(enum gpiod_line_direction direction)
+{
+	gpiod_line_request_reconfigure_lines(data_lines, config_of(data_pins, 8, direction));
+}
+
+static void set(unsigned int pin, bool high)
+{
+	gpiod_line_request_set_value(control_lines, pin, high);
 }
 
 static struct lcdsim_setup bare_module(void)
@@ -48,17 +72,10 @@ static void power_on(struct lcdsim_setup setup)
 
 static void take_lines(void)
 {
-	unsigned int pins[] = { 22, 23, 24, 25, 6, 13, 19, 26 };
-
 	prctl(PR_SET_TIMERSLACK, 1);
 	rig_plug(lcd, "dtoverlay=textlcd", bare_module());
-	chip = gpiod_chip_open_by_label(lcd->simulator);
-	if (!chip || gpiod_chip_get_lines(chip, pins, 8, &data_lines) ||
-	    gpiod_line_request_bulk_output(&data_lines, "test", NULL))
-		err(1, "data lines");
-	e_line = output(PIN_E);
-	rw_line = output(PIN_RW);
-	rs_line = output(PIN_RS);
+	data_lines = outputs(data_pins, ARRAY_SIZE(data_pins));
+	control_lines = outputs(control_pins, ARRAY_SIZE(control_pins));
 	power_on(bare_module());
 }
 
@@ -73,19 +90,19 @@ static const char *violations(void)
 
 static void set_data(unsigned int byte)
 {
-	int values[8];
+	enum gpiod_line_value values[8];
 
 	for (int i = 0; i < 8; i++)
 		values[i] = byte >> i & 1;
-	gpiod_line_set_value_bulk(&data_lines, values);
+	gpiod_line_request_set_values(data_lines, values);
 }
 
 static void strobe(bool rs, unsigned int byte)
 {
-	gpiod_line_set_value(rs_line, rs);
+	set(PIN_RS, rs);
 	set_data(byte);
-	gpiod_line_set_value(e_line, 1);
-	gpiod_line_set_value(e_line, 0);
+	set(PIN_E, 1);
+	set(PIN_E, 0);
 }
 
 static void send(bool rs, unsigned int byte)
@@ -111,13 +128,13 @@ static void write_data(const char *bytes)
 static unsigned int sample(long long delay)
 {
 	unsigned int byte = 0;
-	int values[8];
+	enum gpiod_line_value values[8];
 
-	gpiod_line_set_value(e_line, 1);
+	set(PIN_E, 1);
 	pause_for(delay);
-	gpiod_line_get_value_bulk(&data_lines, values);
+	gpiod_line_request_get_values(data_lines, values);
 	pause_for(lcd->state.setup.bus_scale * 500LL);
-	gpiod_line_set_value(e_line, 0);
+	set(PIN_E, 0);
 	for (int i = 0; i < 8; i++)
 		byte |= values[i] << i;
 	return byte;
@@ -128,16 +145,16 @@ static unsigned int receive_after(bool rs, long long delay)
 	long long gap = peek(lcd)->setup.bus_scale * 100LL;
 	unsigned int byte;
 
-	gpiod_line_set_direction_input_bulk(&data_lines);
-	gpiod_line_set_value(rs_line, rs);
-	gpiod_line_set_value(rw_line, 1);
+	turn_data(GPIOD_LINE_DIRECTION_INPUT);
+	set(PIN_RS, rs);
+	set(PIN_RW, 1);
 	pause_for(gap);
 	byte = sample(delay);
 	if (narrow)
 		byte = (byte & 0xf0) | sample(delay) >> 4;
 	pause_for(gap);
-	gpiod_line_set_value(rw_line, 0);
-	gpiod_line_set_direction_output_bulk(&data_lines, NULL);
+	set(PIN_RW, 0);
+	turn_data(GPIOD_LINE_DIRECTION_OUTPUT);
 	return byte;
 }
 
@@ -156,7 +173,8 @@ static unsigned int receive(bool rs)
 	FIXTURE_SETUP(name) { take_lines(); }				\
 	FIXTURE_TEARDOWN(name)						\
 	{								\
-		gpiod_chip_close(chip);					\
+		gpiod_line_request_release(data_lines);			\
+		gpiod_line_request_release(control_lines);		\
 		EXPECT_STREQ("", rig_down(lcd));			\
 	}
 
@@ -344,7 +362,7 @@ TEST_F(sim, the_gap_in_ddram_holds_nothing)
 
 TEST_F(sim, reading_into_outputs_is_contention)
 {
-	gpiod_line_set_value(rw_line, 1);
+	set(PIN_RW, 1);
 	strobe(0, 0);
 	EXPECT_EQ(1, peek(lcd)->counts.rw_rises);
 	EXPECT_STREQ("contention", violations());
@@ -388,9 +406,9 @@ static void cycle_with(enum lcdsim_violation kind, int ns)
 		if (rs_on || rs_off || data_on || data_off || !phase || phase == high)
 			sleep_until(start + at * SCALE);
 		if (!phase || phase == high)
-			gpiod_line_set_value(e_line, !phase);
+			set(PIN_E, !phase);
 		if (rs_on || rs_off)
-			gpiod_line_set_value(rs_line, rs_on);
+			set(PIN_RS, rs_on);
 		if (data_on || data_off)
 			set_data(data_on ? 'x' : 0);
 	}

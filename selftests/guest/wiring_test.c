@@ -107,6 +107,8 @@ TEST_F(wiring, every_pin_moved)
 
 TEST_F(wiring, backpack_at_100_and_400_khz)
 {
+	/* The expander's driver in Linux 6.1 takes a transfer for each line. */
+	int per_character = run("grep -q pcf857x_set_multiple /proc/kallsyms", NULL) ? 8 : 4;
 	struct lcdsim_setup setup = on_backpack(sim_named("lc2041"));
 
 	for (; setup.i2c_hz <= 400000; setup.i2c_hz *= 4) {
@@ -114,8 +116,8 @@ TEST_F(wiring, backpack_at_100_and_400_khz)
 
 		rig_up(lcd, "dtoverlay=textlcd-i2c,lc2041", setup);
 		start = now();
-		/* Four transfers for each character, and a few for the address and RS */
-		EXPECT_GE(4 * 80 + 8, GROWTH(transfers, fill(lcd, 0)));
+		/* And a few for the address and RS */
+		EXPECT_GE(per_character * 80 + 8, GROWTH(transfers, fill(lcd, 0)));
 		/* The simulator charges 20 clocks for each. */
 		EXPECT_LE(4 * 80 * 20 * 1000 * MS / setup.i2c_hz, now() - start);
 		EXPECT_STREQ(fill(lcd, 1), glass(lcd));

@@ -18,8 +18,9 @@ mkdir "$work/root"
 printf '%s\n' "$2" >"$work/root/command"
 cp "$top/selftests/pi/init" "$work/root"
 cp -r "$kernel/modules" "$work/root"
-"$top/selftests/pi/tree.py" "$kernel/dtbs/bcm2837-rpi-3-b.dtb" "${overlays:-$top/dts}" \
-	"$work/pi.dtb" "${@:3}"
+# As on a real Pi, the tree does not come with the kernel. That of 6.1 has no labels.
+"$top/selftests/pi/tree.py" "$cache/6.12-arm64/dtbs/bcm2837-rpi-3-b.dtb" \
+	"${overlays:-$top/dts}" "$work/pi.dtb" "${@:3}"
 cp "${guest_cpio:-$cache/guest.cpio}" "$work/initrd"
 for folder in "${folders[@]/#/$top/}" "$work/root"; do
 	(cd "$folder" && find . | cpio --quiet -o -H newc -R 0:0) >>"$work/initrd"

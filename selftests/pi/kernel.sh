@@ -50,7 +50,8 @@ packaged_kernel() {
 			'*/tools/testing/selftests/kselftest*'
 		mkdir dtbs modules
 		find . -regex '.*/broadcom/bcm\(27..\|2837\)-rpi-.*dtb' -exec cp -t dtbs {} +
-		find . -regex '.*/kernel/.*/\(bcm2835_wdt\|pwm_bl\).ko.*' -exec cp -t modules {} +
+		find . -regex '.*/kernel/.*/\(bcm2835_wdt\|pwm_bl\|gpio-shared-proxy\).ko.*' \
+			-exec cp -t modules {} +
 		find modules -name '*.xz' -exec unxz {} +
 		cp "$(find . -name 'vmlinuz*' -type f | sed -n 1p)" vmlinuz
 		rm -rf boot {,usr/}lib/modules usr/lib/linux-image-*
@@ -58,14 +59,14 @@ packaged_kernel() {
 	use_archive "$archive" "$(dpkg --print-architecture)"
 	unpack "$kbuild"
 	ln -s "usr/src/$headers" build
-	sed -i "s| /usr/src/| $PWD/usr/src/|" build/Makefile
+	sed -i "s|/usr/src/|$PWD&|" build/Makefile
 	# Without vmlinux, Kbuild does not ask for pahole.
 	rm -f build/vmlinux
 }
 
 make_trixie() {
-	bootstrap make gcc libc6-dev gcc-14-aarch64-linux-gnu gcc-14-arm-linux-gnueabihf \
-		libc6-dev-arm64-cross libelf1t64 libdw1t64
+	bootstrap make gcc libc6-dev gcc-14-aarch64-linux-gnu libc6-dev-arm64-cross \
+		libelf1t64 libdw1t64
 }
 
 whole_source() {
@@ -81,11 +82,10 @@ debug_kernel() {
 	if grep ^CONFIG "$recipe_file" | grep -vxFf build/.config; then
 		die "the kernel's configuration lacks the options above"
 	fi
-	quietly "${make[@]}" Image modules broadcom/bcm2837-rpi-3-b.dtb
+	quietly "${make[@]}" Image modules
 	mkdir modules
 	ln -s ../linux/source source
 	ln -s build/arch/arm64/boot/Image vmlinuz
-	ln -s build/arch/arm64/boot/dts/broadcom dtbs
 }
 
 need make gcc libc6-dev xz-utils libelf1 gcc-aarch64-linux-gnu

@@ -93,7 +93,6 @@ unpack() {
 
 # bootstrap PACKAGE...: make the working directory a Debian 13 that knows its backports.
 bootstrap() {
-	need mmdebstrap debian-archive-keyring
 	quietly as_root mmdebstrap --variant=apt --include="$*" trixie .
 	sed -n '1s/ trixie / trixie-backports /p' etc/apt/sources.list |
 		as_root tee etc/apt/sources.list.d/backports.list >/dev/null

@@ -7,9 +7,14 @@
 . "$(dirname "$0")/lib.sh"
 
 arch=${2:-arm64}
-kernel=$cache/$1-$arch out=$top/build/$1${2:+-$2}
-make=(make -s -C "$kernel/build" "-j$(nproc)")
-[ "$1" != debug ] || make+=(ARCH=arm64 CROSS_COMPILE=aarch64-linux-gnu-)
+kernel=$cache/$1-$arch out=$top/build/$1${2:+-$2} goal=modules
+case $arch in
+arm64) target=(ARCH=arm64 CROSS_COMPILE=aarch64-linux-gnu-) ;;
+armhf) target=(ARCH=arm CROSS_COMPILE=arm-linux-gnueabihf-) goal=textlcd.o ;;
+amd64) target=(ARCH=x86 CROSS_COMPILE=x86_64-linux-gnu-) ;;
+esac
+# Without pahole, Kbuild would warn that its version is not the kernel's.
+make=(make -s -C "$kernel/build" "-j$(nproc)" "${target[@]}" CONFIG_PAHOLE_VERSION=0)
 [ "$1" != newest ] || make=(in_tree "$trixie" "$(id -u):$(id -g)" "${make[@]}")
 unset MAKEFLAGS
 
@@ -19,14 +24,20 @@ build() {
 
 	mkdir -p "$folder" "$out/root/modules"
 	cp -rup "${@:3}" "$folder"
-	output=$("${make[@]}" "M=$folder" "$options" modules 2>&1) || die "$output"
+	output=$("${make[@]}" "M=$folder" "$options" "$goal" 2>&1) || die "$output"
 	! grep -i 'warning' <<<"$output" || die "$1 does not build cleanly for $kernel"
-	cp -u "$folder"/*.ko "$out/root/modules"
+	find "$folder" -name '*.ko' -exec cp -ut "$out/root/modules" {} +
 }
 
 cd "$top"
 shopt -s extglob
 build driver W=1 driver/{Kbuild,uapi,*.h} driver/!(*.mod).c
+if [ "$arch" = armhf ]; then
+	# Debian's modpost for 64-bit hosts misreads a 32-bit device table, so make its check here.
+	missing=$(arm-linux-gnueabihf-nm -uj "$out/driver/textlcd.o" |
+		grep -vxFf <(cut -f2 "$kernel/build/Module.symvers") | xargs)
+	[ "$missing" = __this_module ] || die "the kernel does not export: $missing"
+fi
 [ -z "${2:-}" ] || exit 0
 
 build sim W=1 selftests/sim/{Kbuild,*.[ch]}

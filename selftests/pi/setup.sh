@@ -30,6 +30,15 @@ make_guest() {
 	find . | cpio --quiet -o -H newc -R 0:0 >../guest.cpio
 }
 
+# The tests use libgpiod 2, from Debian 13: the newest kernel has dropped what 1.6 needs.
+fetch_libgpiod2() {
+	quietly as_root mmdebstrap --variant=extract --arch=arm64 --include=libgpiod-dev trixie tree
+	cp tree/usr/include/gpiod.h tree/usr/lib/*/libgpiod.a .
+	as_root rm -r tree
+}
+
 need make gcc libc6-dev gcc-aarch64-linux-gnu libc6-dev-arm64-cross qemu-system-arm \
-	device-tree-compiler python3-libfdt cpio ncurses-bin pcf2bdf "$@"
+	device-tree-compiler python3-libfdt cpio ncurses-bin pcf2bdf mmdebstrap \
+	debian-archive-keyring "$@"
 cached guest make_guest
+cached libgpiod2 fetch_libgpiod2
