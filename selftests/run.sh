@@ -36,7 +36,8 @@ board() {
 power_off() {
 	local console
 
-	console=$(selftests/pi/boot.sh "$1" several_test $tests/several_test) || failed=1
+	console=$(selftests/pi/boot.sh "$1" 'several_test && dmesg -n 2' $tests/several_test) ||
+		failed=1
 	echo "$console"
 	check 'power-off: blank and dark' grep -F '[                ] dark, E low' <<<"$console"
 	# After the display has gone, gpio-pcf857x raises all of a backpack's lines.

@@ -118,7 +118,7 @@ static void lcdsim_shutdown(struct platform_device *pdev)
 {
 	struct lcdsim_state *state = look(platform_get_drvdata(pdev));
 
-	dev_emerg(&pdev->dev, "at power-off: [%.*s] %s, E %s\n", state->setup.columns,
+	dev_alert(&pdev->dev, "at power-off: [%.*s] %s, E %s\n", state->setup.columns,
 		  state->glass.codes[0], state->lit ? "lit" : "dark",
 		  state->levels & BIT(LCDSIM_E1) ? "high" : "low");
 	kfree(state);
