@@ -61,7 +61,8 @@ TEST_F(start, boot_message_stays_until_the_first_change)
 
 TEST_F(start, boot_message_of_the_user)
 {
-	rig_up(lcd, "dtoverlay=textlcd,boot_message=Grüß\\nPi,boot_blank=off", sim_generic(16, 2));
+	rig_up(lcd, "dtoverlay=textlcd,boot_message=Grüß\\nPi,boot_blank=off",
+	       sim_generic(16, 2));
 	EXPECT_GLASS("Gr<F5><E2>/Pi");
 	rig_up(&rigs[1], "dtoverlay=textlcd,boot_blank", sim_generic(16, 2));
 	EXPECT_STREQ("/", glass(&rigs[1]));

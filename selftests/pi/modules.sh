@@ -34,9 +34,9 @@ shopt -s extglob
 build driver W=1 driver/{Kbuild,uapi,*.h} driver/!(*.mod).c
 if [ "$arch" = armhf ]; then
 	# Debian's modpost for 64-bit hosts misreads a 32-bit device table, so make its check here.
-	missing=$(arm-linux-gnueabihf-nm -uj "$out/driver/textlcd.o" |
+	unknown=$(arm-linux-gnueabihf-nm -uj "$out/driver/textlcd.o" |
 		grep -vxFf <(cut -f2 "$kernel/build/Module.symvers") | xargs)
-	[ "$missing" = __this_module ] || die "the kernel does not export: $missing"
+	[ "$unknown" = __this_module ] || die "the kernel does not export: $unknown"
 fi
 [ -z "${2:-}" ] || exit 0
 
