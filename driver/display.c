@@ -52,6 +52,14 @@ u32 textlcd_known_modes(const struct textlcd *lcd)
 	return ALL_MODES & ~TEXTLCD_MODE_BACKLIGHT;
 }
 
+/* ESC [ L F can ask for the tall font in two-line mode, where it is not in force. */
+u32 textlcd_get_modes(const struct textlcd *lcd)
+{
+	u32 modes = lcd->screen.modes & textlcd_known_modes(lcd);
+
+	return textlcd_screen_is_tall(&lcd->screen) ? modes : modes & ~TEXTLCD_MODE_TALL_FONT;
+}
+
 int textlcd_set_modes(struct textlcd *lcd, u32 mask, u32 bits)
 {
 	if (mask & ~ALL_MODES || bits & ~mask)

@@ -71,6 +71,7 @@ int textlcd_set_backlight(struct textlcd *lcd, int percent);
 int textlcd_set_rom(struct textlcd *lcd, int rom);
 int textlcd_set_repair_interval(struct textlcd *lcd, int ms);
 u32 textlcd_known_modes(const struct textlcd *lcd);
+u32 textlcd_get_modes(const struct textlcd *lcd);
 
 static inline const struct textlcd_screen *textlcd_visible(const struct textlcd *lcd)
 {

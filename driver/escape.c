@@ -148,7 +148,7 @@ bool textlcd_escape_feed(struct textlcd_escape *escape, struct textlcd_screen *s
 		return false;
 
 	/* These cannot belong to a sequence, so one that is cut short loses no text. */
-	if (byte == '\n' || (byte > DEL && escape->state != IN_STRING)) {
+	if (byte == '\n' || byte == '\f' || (byte > DEL && escape->state != IN_STRING)) {
 		escape->state = IN_TEXT;
 		return false;
 	}

@@ -162,7 +162,7 @@ static int home(struct textlcd *lcd, union argument *arg)
 static int get_modes(struct textlcd *lcd, union argument *arg)
 {
 	arg->modes.mask = textlcd_known_modes(lcd);
-	arg->modes.bits = lcd->screen.modes & arg->modes.mask;
+	arg->modes.bits = textlcd_get_modes(lcd);
 	return 0;
 }
 

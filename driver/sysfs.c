@@ -38,7 +38,7 @@ static ssize_t show(struct device *dev, struct device_attribute *dev_attr, char 
 	if (ret)
 		return ret;
 	if (attr->mode)
-		value = !!(lcd->screen.modes & attr->mode);
+		value = !!(textlcd_get_modes(lcd) & attr->mode);
 	else
 		value = attr->get ? attr->get(lcd) : *(u32 *)((void *)lcd + attr->offset);
 	mutex_unlock(&lcd->lock);

@@ -54,6 +54,7 @@ ON_16X2(raw_codes, "\e%@\xdf\xff\\\e%Gä", "<DF><FF>\\<E1>/");
 ON_16X2(colours, "\e[1;38;5;196mred\e[0m\e(B!", "red!/");
 ON_16X2(titles, "\e]0;títle\aa\e]8;;link\e\\b", "ab/");
 ON_16X2(newline_ends_an_escape, "a\e[12\nb", "a/b");
+ON_16X2(form_feed_ends_an_escape, "ab\e[1\fcd", "cd/");
 
 ON_16X2(stock_display_off, "a\e[Ld", "/");
 ON_16X2(stock_display_on, "a\e[Ld\e[LD", "a/");
@@ -175,6 +176,18 @@ TEST_F(text, read_gives_full_rows_then_the_end)
 	EXPECT_EQ(35, read(lcd->fd, text + 3, sizeof(text) - 3));
 	EXPECT_STREQ("21°C            \n\uf001ä              \n", text);
 	EXPECT_EQ(0, read(lcd->fd, text, sizeof(text)));
+}
+
+TEST_F(text, opening_to_append)
+{
+	FILE *file;
+
+	up_16x2();
+	file = fopen(lcd->path, "a");
+	ASSERT_NE(NULL, file);
+	fputs("logged", file);
+	EXPECT_EQ(0, fclose(file));
+	EXPECT_GLASS("logged/");
 }
 
 TEST_F(text, o_sync_waits_for_the_glass)

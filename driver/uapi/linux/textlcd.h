@@ -69,7 +69,7 @@ enum textlcd_wired {
  * @repair_interval_ms: time between repairs; 0 if they are off
  * @repairs: repairs completed
  * @mismatches: bytes that a repair read back wrong
- * @bus_errors: GPIO calls that failed
+ * @bus_errors: updates, repairs and retries that a failing GPIO call cut short
  * @reserved: zero
  */
 struct textlcd_info {
