@@ -10,7 +10,7 @@
 
 /* A repair's steps are short, so that the user's updates can get between them. */
 enum { STEP_RESYNC, STEP_REGISTERS, STEP_TRY_READS, STEP_RAM };
-#define PLACES_PER_STEP		4
+#define PLACES_PER_STEP		2
 
 static_assert(TEXTLCD_PLACES % PLACES_PER_STEP == 0);
 

@@ -14,6 +14,9 @@
 /* A byte that reads back wrong takes four instructions, where a good one takes one. */
 #define REPAIR_MARGIN	5
 
+/* A repair's share after each frame, so that a busy writer cannot starve it */
+#define REPAIR_SLICE_NS	(6 * NSEC_PER_MSEC)
+
 struct workqueue_struct *textlcd_workqueue;
 
 static struct textlcd_glass *end_of_glass(struct textlcd *lcd)
@@ -186,13 +189,14 @@ static ktime_t repair_due(const struct textlcd_repair *repair, u32 interval_ms)
 	if (!interval)
 		return KTIME_MAX;
 	return repair->began + max3(interval - REPAIR_MARGIN * repair->took, interval / 2,
-				    2 * repair->took);
+				    2 * repair->spent);
 }
 
 static void step_repair(struct textlcd *lcd)
 {
 	struct textlcd_worker *worker = &lcd->worker;
 	struct textlcd_repair *repair = &worker->repair;
+	ktime_t before = ktime_get();
 	int ret;
 
 	if (!textlcd_render_repair(&worker->glass[repair->controller], repair->step++,
@@ -200,6 +204,7 @@ static void step_repair(struct textlcd *lcd)
 		repair->controller++;
 		repair->step = 0;
 	}
+	repair->spent += ktime_get() - before;
 	if (repair->controller < lcd->config.layout.controllers && !worker->bus.error)
 		return;
 
@@ -217,14 +222,15 @@ static void step_repair(struct textlcd *lcd)
 	serve(lcd, TEXTLCD_JOB_REPAIR, repair->ticket, ret);
 }
 
-/* Return: when the worker is next needed for a repair. */
+/* Take one step, and more until @slice_ns have passed. Return: when the next is due. */
 static ktime_t run_repair(struct textlcd *lcd, const struct textlcd_tickets *tickets,
-			  u32 interval_ms)
+			  u32 interval_ms, s64 slice_ns)
 {
 	struct textlcd_repair *repair = &lcd->worker.repair;
+	ktime_t now = ktime_get();
 
 	if (!repair->active) {
-		ktime_t due = repair_due(repair, interval_ms), now = ktime_get();
+		ktime_t due = repair_due(repair, interval_ms);
 
 		if (tickets->asked == tickets->served && now < due)
 			return due;
@@ -235,7 +241,9 @@ static ktime_t run_repair(struct textlcd *lcd, const struct textlcd_tickets *tic
 			.took = repair->took,
 		};
 	}
-	step_repair(lcd);
+	do
+		step_repair(lcd);
+	while (repair->active && ktime_get() - now < slice_ns);
 	return 0;
 }
 
@@ -270,7 +278,8 @@ static void textlcd_work(struct work_struct *work)
 		      worker->bus.error ?: read_ram(lcd));
 
 	if (worker->started) {
-		next = run_repair(lcd, &jobs[TEXTLCD_JOB_REPAIR], interval_ms);
+		next = run_repair(lcd, &jobs[TEXTLCD_JOB_REPAIR], interval_ms,
+				  redraw ? REPAIR_SLICE_NS : 0);
 	} else {
 		serve(lcd, TEXTLCD_JOB_REPAIR, jobs[TEXTLCD_JOB_REPAIR].asked, worker->bus.error);
 		next = ktime_add_ms(ktime_get(), RETRY_MS);

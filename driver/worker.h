@@ -41,7 +41,8 @@ struct textlcd_tickets {
  * @step: its next step on that controller
  * @mismatches: what it has found
  * @began: when it began
- * @took: how long the last one took
+ * @took: how long the last one took, with the frames drawn meanwhile
+ * @spent: its own time on the bus
  */
 struct textlcd_repair {
 	bool active;
@@ -51,6 +52,7 @@ struct textlcd_repair {
 	unsigned int mismatches;
 	ktime_t began;
 	ktime_t took;
+	ktime_t spent;
 };
 
 /**

@@ -114,11 +114,6 @@ TEST_F(fault, unbind_shows_the_shutdown_message)
 	EXPECT_STREQ("Safe to/unplug", glass_of(peek(lcd)));
 }
 
-static char *repeated(char byte, size_t size)
-{
-	return memset(malloc(size), byte, size);
-}
-
 TEST_F(fault, a_long_write_can_be_interrupted)
 {
 	char *text = repeated('x', MEGABYTE);

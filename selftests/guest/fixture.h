@@ -36,6 +36,11 @@ static struct rig * const lcd = &rigs[0];
 	look(lcd)->counts.counter - before_;			\
 })
 
+static inline char *repeated(char byte, size_t size)
+{
+	return memset(calloc(1, size + 1), byte, size);
+}
+
 #define HEART		"000A1F1F0E040000"
 
 static inline void up_16x2(void)
