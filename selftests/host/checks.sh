@@ -66,6 +66,8 @@ for tree in bcm2837-rpi-3-b bcm2711-rpi-4-b; do
 		dtoverlay=textlcd,dem20485,eight_bit,pin_rw=16,read_enable,pin_bl=18,bl_active_low,id=3 \
 		dtoverlay=textlcd,pin_en=4,pin_en2=17,display_height=4,clock_frequency=63000,bus_slowdown=2,repair_interval_ms=0,boot_message=Hi
 done
+check 'backpacks on two buses stay apart' merges bcm2837-rpi-3-b \
+	dtoverlay=textlcd-i2c,bus={0,1},addr=0x{27,3f}
 check 'the schema refuses an unknown ROM' schema_refuses dtoverlay=textlcd,rom=klingon character-rom
 check 'the schema refuses reads without R/W' schema_refuses dtoverlay=textlcd,read_enable rw-gpios
 check 'the overlays use labels that every Pi has' uses_only_common_labels

@@ -91,6 +91,10 @@ def main() -> None:
     # The firmware seeds the kernel too. Unseeded, each system call takes 9 us longer.
     root.at("chosen").props["rng-seed"] = bytes(range(64))
 
+    # Raspberry Pi's own trees have these aliases.
+    for bus in ("i2c0", "i2c1"):
+        root.at("aliases").props[bus] = root.at("__symbols__").props[bus]
+
     lines = [line for line in args.lines if line.startswith("dtoverlay=")]
     found = {match.decode() for path in args.lines if path not in lines
              for match in re.findall(rb"dtoverlay=textlcd[^\0]*", Path(path).read_bytes())}
