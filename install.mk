@@ -9,6 +9,9 @@ OVERLAYDIR ?= $(or $(patsubst $(DESTDIR)/%,/%,$(firstword $(firmware))),/boot/fi
 TERMINFODIR ?= $(if $(filter /usr/local,$(PREFIX)),/etc,$(PREFIX)/share)/terminfo
 dkms_source := $(DESTDIR)/usr/src/textlcd-$(VERSION)
 
+# A command that succeeds if the module and the overlays are the Debian package's
+packaged = test -z "$(DESTDIR)" && dpkg-query -L textlcd-dkms 2>/dev/null | grep -q dkms.conf
+
 # SOURCE:PLACE, under $(PREFIX)
 data := driver/uapi/linux/textlcd.h:include/linux/textlcd.h \
 	tools/lcdctl.1:share/man/man1/lcdctl.1 \
@@ -48,7 +51,7 @@ ifeq ($(DESTDIR),)
 	@command -v dkms >/dev/null || { echo "DKMS is missing: sudo apt install dkms" >&2; exit 1; }
 	@ls -d /lib/modules/*/build >/dev/null 2>&1 || \
 		{ echo "No kernel has its headers: sudo apt install linux-headers-$(KVER)" >&2; exit 1; }
-	@! dpkg-query -L textlcd-dkms 2>/dev/null | grep -q dkms.conf || \
+	@! { $(packaged); } || \
 		{ echo "The package is installed: sudo apt remove textlcd-dkms" >&2; exit 1; }
 	@$(MAKE) --no-print-directory uninstall-module
 endif
@@ -60,12 +63,14 @@ ifeq ($(DESTDIR),)
 	@for headers in /lib/modules/*/build; do \
 		dkms install textlcd/$(VERSION) -k "$$(basename "$${headers%/*}")" || [ $$? = 77 ] || exit; \
 	done
+	@test -d /lib/modules/$(KVER)/build || echo "Warning: the running kernel has no headers," \
+		"so it has no module: sudo apt install linux-headers-$(KVER)" >&2
 endif
 
 uninstall: uninstall-module
 	$(RM) $(DESTDIR)$(PREFIX)/bin/lcdctl $(foreach file,$(data),$(call place,$(file)))
 	$(RM) $(DESTDIR)$(TERMINFODIR)/t/textlcd $(DESTDIR)$(TERMINFODIR)/t/textlcd-*x[124]
-	$(RM) $(addprefix $(DESTDIR)$(OVERLAYDIR)/,$(notdir $(overlays)))
+	$(packaged) || $(RM) $(addprefix $(DESTDIR)$(OVERLAYDIR)/,$(notdir $(overlays)))
 	@# These go only if they are empty; a new system has none of them.
 	@rmdir $(DESTDIR)$(TERMINFODIR)/t $(addprefix $(DESTDIR)$(PREFIX)/,include/linux share/man/man1 \
 		share/bash-completion/completions share/bash-completion lib/udev/rules.d lib/udev) \

@@ -98,7 +98,9 @@ route() {
 
 cached debian13 clean_debian
 route 'make install' prepare 'make install' 'make uninstall'
-route packages prepare_for_packages 'apt-get install -y --reinstall ./build/deb/*.deb' \
+# "make uninstall" must spare what the packages own.
+route packages prepare_for_packages \
+	'apt-get install -y --reinstall ./build/deb/*.deb; make uninstall' \
 	'apt-get purge -y textlcd-dkms textlcd-tools'
 as_root rm -rf "$system"
 end_checks
