@@ -13,6 +13,13 @@
 
 #include "lcdctl.h"
 
+static char usage_hint[160] = "Try 'lcdctl --help'.";
+
+void set_synopsis(const char *command, const char *arguments)
+{
+	snprintf(usage_hint, sizeof(usage_hint), "Usage: lcdctl %s %s", command, arguments);
+}
+
 static void complain(const char *format, va_list list)
 {
 	fflush(stdout);
@@ -38,7 +45,7 @@ void wrong_usage(const char *format, ...)
 	va_start(list, format);
 	complain(format, list);
 	va_end(list);
-	fputs("\nTry 'lcdctl --help'.\n", stderr);
+	fprintf(stderr, "\n%s\n", usage_hint);
 	exit(2);
 }
 

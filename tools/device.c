@@ -28,9 +28,16 @@ char *explain_open_error(const char *path, int error)
 	if (error == EACCES && !stat(path, &status) && status.st_gid && status.st_mode & 0020)
 		group = getgrgid(status.st_gid);
 
-	if (error == ENOENT)
+	if (error == ENOENT && *path != '/')
+		snprintf(text, sizeof(text), "%s does not exist: give a path, as in -d /dev/lcd0",
+			 path);
+	else if (error == ENOENT)
 		snprintf(text, sizeof(text),
 			 "%s does not exist. Is the overlay loaded? 'lcdctl doctor' finds out",
+			 path);
+	else if (!stat(path, &status) && S_ISREG(status.st_mode))
+		snprintf(text, sizeof(text),
+			 "%s is an ordinary file, written before the driver came: remove it, and reboot",
 			 path);
 	else if (group)
 		snprintf(text, sizeof(text),

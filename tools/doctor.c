@@ -170,9 +170,9 @@ static void check_device(const char *name)
 		else
 			report(GOOD, "no bus errors");
 		if (!(modes.bits & TEXTLCD_MODE_DISPLAY))
-			report(BAD, "the display is off: run 'lcdctl display on'");
+			report(BAD, "the display is off: run 'lcdctl -d %s display on'", path);
 		if (modes.mask & ~modes.bits & TEXTLCD_MODE_BACKLIGHT)
-			report(BAD, "the backlight is off: run 'lcdctl backlight on'");
+			report(BAD, "the backlight is off: run 'lcdctl -d %s backlight on'", path);
 	}
 	if (fd >= 0)
 		close(fd);
@@ -244,7 +244,7 @@ static void examine(char **nodes, size_t count, bool stock)
 
 	if (!count && stock)
 		report(BAD,
-		       "the overlay was not applied, but the stock driver's was: in config.txt, change hd44780-lcd to textlcd");
+		       "the overlay was not applied, but the stock driver's was: in config.txt, change hd44780-lcd to textlcd, or hd44780-i2c-lcd to textlcd-i2c");
 	else if (!count)
 		report(BAD,
 		       "the overlay was not applied: add dtoverlay=textlcd to /boot/firmware/config.txt, and reboot");

@@ -41,4 +41,5 @@ void drive_wire(const char *node, const char *name)
 	while (sigwaitinfo(&endings, NULL) < 0)
 		;
 	line_set(lines[chosen], false);
+	printf("\nTo have the display back, run 'echo %s | sudo tee " DRIVER "/bind'\n", node);
 }

@@ -147,6 +147,10 @@ static bool read_number(struct scanner *scanner, __u8 *row)
 	struct scanner first = *scanner;
 	unsigned int base = read_base(scanner);
 
+	/* C would take it for octal, and its writer may have meant binary. */
+	if (base == 10 && peek(scanner, 0) == '0' && is_one_of(peek(scanner, 1), digits) &&
+	    is_one_of(peek(scanner, 2), digits))
+		return refuse(scanner, "a binary row has 5 digits, or begins with 0b");
 	do {
 		wchar_t ch = peek(scanner, 0);
 		const wchar_t *digit = wmemchr(digits, ch >= 'A' ? ch | 0x20 : ch, base);
@@ -199,7 +203,8 @@ bool glyph_parse(const wchar_t *text, size_t count, struct textlcd_glyph *glyph,
 		scanner.at = text;
 	if (!read_rows(&scanner, glyph, in_array))
 		return false;
-	if (find_assignment(&scanner))
+	skip(&scanner, L"}]),");
+	if (is_one_of(peek(&scanner, 0), L"{[(") || find_assignment(&scanner))
 		return refuse(&scanner, "a second array: keep one glyph to a file");
 	return true;
 }

@@ -108,6 +108,8 @@ static void change_glyph(char **args)
 	}
 
 	device_open(true);
+	if (glyph.height == TEXTLCD_GLYPH_HEIGHT_TALL && !(device_modes() & TEXTLCD_MODE_TALL_FONT))
+		fail("a glyph has 8 rows; for 11, first run 'lcdctl set lines=1 font=5x10'");
 	if (release)
 		device_ask(TEXTLCD_RELEASE_GLYPH, &(struct textlcd_value) { glyph.slot });
 	else if (!device_try(TEXTLCD_SET_GLYPH, &glyph, EINVAL))

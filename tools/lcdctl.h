@@ -11,6 +11,7 @@
 #define __printf(string, first)	__attribute__((__format__(__printf__, string, first)))
 
 /* args.c. A list of arguments ends with NULL; taking an option removes it from the list. */
+void set_synopsis(const char *command, const char *arguments);
 noreturn __printf(1, 2) void fail(const char *format, ...);
 noreturn __printf(1, 2) void wrong_usage(const char *format, ...);
 void block_endings(sigset_t *endings);

@@ -68,7 +68,8 @@ static void run(char **args)
 	for (size_t i = 0; i < ARRAY_SIZE(commands); i++) {
 		if (strcmp(*args, commands[i].name))
 			continue;
-		if (take_flag(args, "--help"))
+		set_synopsis(commands[i].name, commands[i].arguments);
+		if (take_flag(args, "--help") || take_flag(args, "-h"))
 			describe(&commands[i]);
 		else
 			commands[i].run(args + 1);
@@ -88,13 +89,7 @@ int main(int argc, char **argv)
 	char **args = argv + 1;
 
 	setlocale(LC_CTYPE, "");
-	if (*args && !strcmp(*args, "-d")) {
-		if (!args[1])
-			wrong_usage("-d needs a device");
-		device_path = args[1];
-		args += 2;
-	}
-	device_path = take_option(args, "--device") ?: device_path;
+	device_path = take_option(args, "-d") ?: take_option(args, "--device") ?: device_path;
 
 	run(args);
 	device_finish();

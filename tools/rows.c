@@ -81,8 +81,14 @@ static u32 *make_cells(char **args, const char *encoding, size_t *count)
 /* The text goes round with a gap after it, and never shows twice. */
 static void draw_marquee(struct textlcd_cells *put, const u32 *cells, size_t count, size_t step)
 {
-	size_t ring = count + MARQUEE_GAP > put->count ? count + MARQUEE_GAP : put->count;
+	size_t ring;
 
+	/* Another program may have changed the size. */
+	device_ask(TEXTLCD_GET_INFO, &device_info);
+	device_check_position(put->row, 0);
+	put->count = device_info.columns;
+
+	ring = count + MARQUEE_GAP > put->count ? count + MARQUEE_GAP : put->count;
 	for (unsigned int i = 0; i < put->count; i++)
 		put->cells[i] = (step + i) % ring < count ? cells[(step + i) % ring] : ' ';
 	device_ask(TEXTLCD_PUT_CELLS, put);

@@ -94,6 +94,15 @@ TEST_F(doctor, no_permission_bus_errors_and_darkness)
 	EXPECT_RUN(1, doctor_with(""), "PROBLEM  bus errors");
 }
 
+TEST_F(doctor, an_ordinary_file_in_its_place)
+{
+	plug_lcd0();
+	write_text("/dev/lcd0", "too early");
+	rig_bind(lcd);
+	EXPECT_RUN(1, doctor_with(""), "/dev/lcd0 is an ordinary file");
+	unlink("/dev/lcd0");
+}
+
 static pid_t start_driving(const char *line)
 {
 	char *command = text_of("exec %s >/dev/null", doctor_with(text_of("--drive %s", line)));

@@ -17,6 +17,7 @@ FIXTURE_VARIANT(does) {
 
 COMMAND(print, "lcdctl print 21°C  outside", "21<DF>C outside/");
 COMMAND(print_minus, "lcdctl print -5 --- -- --at", "-5 --- --at/");
+COMMAND(print_options, "lcdctl print -d /dev/lcd0 -- -d --help", "-d --help/");
 COMMAND(print_at, "lcdctl print abcdef; lcdctl print --at 0,2 X; lcdctl print --at=1,15 Y",
 	"abXdef/               Y");
 COMMAND(print_center, "printf 'mid\\nä\\314\\210ガ' | lcdctl print --center",
@@ -52,6 +53,13 @@ COMMAND(shift, "lcdctl print abc; lcdctl shift left 2; lcdctl shift right; lcdct
 COMMAND(set, "lcdctl set wrap=off rom=a02 repair_interval_ms=0; lcdctl print °123456789abcdefg;"
 	"lcdctl set | xargs", "<B0>123456789abcdef/",
 	"rom=a02 repair_interval_ms=0 display=on wrap=off scroll=on autoshift=off charset=utf8 direction=ltr lines=2 font=5x8");
+COMMAND(set_again, "printf '\\033[LFa' >/dev/lcd0; lcdctl set $(lcdctl set); lcdctl set font", "a/",
+	"5x8");
+COMMAND(tall_glyph,
+	"lcdctl set lines=1 font=5x10; lcdctl glyph 2 $(seq 11); lcdctl glyph 2 | tail -n2", "/",
+	".#.#.\n.#.##");
+COMMAND(marquee_follows_the_size,
+	"lcdctl marquee 0 abc & sleep 1; lcdctl geometry 8x2; sleep 1; kill $!; wait $!", "abc/");
 COMMAND(info, "lcdctl -d /dev/lcd0 info | grep -E 'size|rom|bus:|backlight' | xargs", "/",
 	"size: 16x2 rom: a00 bus: 4-bit backlight: switched");
 COMMAND(rom, "lcdctl rom --identify | grep -cE ' (a00|a02|cyrillic|st0b) '", "\\ <B1> <E0> <E4>/",
@@ -109,6 +117,8 @@ REFUSES(nothing, 2, "lcdctl", "--help");
 REFUSES(unknown_command, 2, "lcdctl dance", "no command 'dance'");
 REFUSES(unknown_option, 2, "lcdctl print --centre x", "'--centre'");
 REFUSES(extra_argument, 2, "lcdctl clear now", "'now'");
+REFUSES(missing_argument, 2, "lcdctl bar 42", "lcdctl bar ROW PERCENT");
+REFUSES(no_path, 1, "lcdctl clear -d lcd0", "as in -d /dev/lcd0");
 REFUSES(no_device, 1, "lcdctl -d /dev/lcd250 clear", "Is the overlay loaded?");
 REFUSES(other_device, 1, "lcdctl -d /dev/null clear", "not a textlcd display");
 REFUSES(for_root, 1, "su outsider -c '/usr/bin/lcdctl clear'", "udev rule");
@@ -131,6 +141,7 @@ REFUSES(percent, 2, "lcdctl bar 0 101", "0 to 100");
 REFUSES(slot, 2, "lcdctl glyph 8 --name heart", "0 to 7");
 REFUSES(name, 2, "lcdctl glyph 0 --name unicorn", "--list");
 REFUSES(wide_row, 2, "lcdctl glyph 0 1 2 32 4 5 6 7 8", "row 3");
+REFUSES(tall_glyph, 1, "lcdctl glyph 0 $(seq 11)", "lines=1 font=5x10");
 REFUSES(undefined, 1, "lcdctl glyph 2", "not defined");
 REFUSES(bad_file, 1, "printf '.....\\n..x..\\n' >/tmp/g; lcdctl glyph 0 --file /tmp/g",
 	"/tmp/g: line 2, column 3");

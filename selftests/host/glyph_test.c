@@ -42,8 +42,10 @@ READS(wide_row, L"\ufeff......", "1:6");
 READS(wrong_dot, L".....\r..x..", "2:3");
 READS(too_large, L"1, 0x20", "1:4");
 READS(bare_hex, L"00 0A", "1:5");
+READS(short_binary, L"1 0010", "1:3");
 READS(negative, L"-1", "1:1");
 READS(unclosed, L"x = {1,2,3,4,5,6,7,8", "1:21");
+READS(table, L"g = {{1,2,3,4,5,6,7,8},\n{1,2,3,4,5,6,7,8}};", "2:1");
 READS(two_glyphs, L"a = {1,2,3,4,5,6,7,8};\nb = {1,2,3,4,5,6,7,8};", "2:6");
 
 TEST_F(file, is_read_or_refused)
