@@ -39,6 +39,6 @@ fetch_libgpiod2() {
 
 need make gcc libc6-dev gcc-aarch64-linux-gnu libc6-dev-arm64-cross qemu-system-arm \
 	device-tree-compiler python3-libfdt cpio ncurses-bin pcf2bdf mmdebstrap \
-	debian-archive-keyring "$@"
+	debian-archive-keyring mount "$@"
 cached guest make_guest
 cached libgpiod2 fetch_libgpiod2
