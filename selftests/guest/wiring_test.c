@@ -127,17 +127,17 @@ TEST_F(wiring, backpack_at_100_and_400_khz)
 	}
 }
 
-TEST_F(wiring, a_saturated_backpack_is_still_repaired)
+TEST_F_TIMEOUT(wiring, a_saturated_backpack_is_still_repaired, 120)
 {
 	rig_up(lcd, "dtoverlay=textlcd-i2c,lc2041", on_backpack(sim_named("lc2041")));
 	ask(lcd, TEXTLCD_REPAIR, NULL);
-	set_attribute(lcd, "repair_interval_ms", "5000");
 
 	/* Each frame is written before the last has been drawn. */
-	for (long long i = 0, end = now() + 20000 * MS; now() < end; i++) {
+	for (long long i = 0, end = now() + 41000 * MS; now() < end; i++) {
 		put(lcd, text_of("\f%s", repeated('a' + i % 26, 80)));
 		sleep_until(now() + 50 * MS);
 	}
+	/* The one above, and one for each default interval */
 	EXPECT_LE(1 + 4, atoi(attribute(lcd, "repairs")));
 }
 
