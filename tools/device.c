@@ -24,8 +24,9 @@ char *explain_open_error(const char *path, int error)
 	static char text[512];
 	struct group *group = NULL;
 	struct stat status;
+	bool found = !stat(path, &status);
 
-	if (error == EACCES && !stat(path, &status) && status.st_gid && status.st_mode & 0020)
+	if (error == EACCES && found && status.st_gid && status.st_mode & 0020)
 		group = getgrgid(status.st_gid);
 
 	if (error == ENOENT && *path != '/')
@@ -35,7 +36,7 @@ char *explain_open_error(const char *path, int error)
 		snprintf(text, sizeof(text),
 			 "%s does not exist. Is the overlay loaded? 'lcdctl doctor' finds out",
 			 path);
-	else if (!stat(path, &status) && S_ISREG(status.st_mode))
+	else if (found && S_ISREG(status.st_mode))
 		snprintf(text, sizeof(text),
 			 "%s is an ordinary file, written before the driver came: remove it, and reboot",
 			 path);
