@@ -156,7 +156,8 @@ TEST_F_TIMEOUT(repair, heals_within_one_interval, 600)
 	}
 	TH_LOG("%d of %d healed; the fault had shown in %d", healed, trials, garbled);
 	EXPECT_EQ(trials, healed);
-	EXPECT_LT(trials / 3, garbled);
+	/* In a short run, chance alone can take the share under a half. */
+	EXPECT_LT(trials / (getenv("TRIALS") ? 3 : 2), garbled);
 }
 
 TEST_HARNESS_MAIN
