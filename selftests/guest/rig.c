@@ -57,6 +57,11 @@ void rig_power_on(struct rig *rig, struct lcdsim_setup setup)
 	exchange(rig, "setup", O_WRONLY, &setup, sizeof(setup));
 }
 
+void rig_step(struct rig *rig, __u64 ns)
+{
+	exchange(rig, "step", O_WRONLY, &ns, sizeof(ns));
+}
+
 static void unplug(struct rig *rig)
 {
 	set_binding("textlcd", rig->node, false);

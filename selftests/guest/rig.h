@@ -51,6 +51,7 @@ int log_count(const char *part);
 /* rig.c */
 void rig_plug(struct rig *rig, const char *line, struct lcdsim_setup setup);
 void rig_power_on(struct rig *rig, struct lcdsim_setup setup);
+void rig_step(struct rig *rig, __u64 ns);
 int rig_bind(struct rig *rig);
 void rig_open(struct rig *rig);
 void rig_unbind(struct rig *rig);

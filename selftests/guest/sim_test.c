@@ -1,9 +1,10 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
  * The simulator without the driver: its lines are driven through libgpiod
+ *
+ * A program can wake up milliseconds late, so these tests step the module's clock.
  */
 #include <err.h>
-#include <sys/prctl.h>
 
 #include "chip.h"
 #include "fixture.h"
@@ -11,6 +12,8 @@
 #define PIN_RS		20
 #define PIN_RW		16
 #define PIN_E		21
+
+#define US		1000LL	/* in ns; long enough between any two edges */
 
 static const unsigned int data_pins[] = { 22, 23, 24, 25, 6, 13, 19, 26 };
 static const unsigned int control_pins[] = { PIN_E, PIN_RW, PIN_RS };
@@ -56,23 +59,33 @@ static struct lcdsim_setup bare_module(void)
 
 	sim_wire_eight_bits(&setup);
 	setup.quirks = 0;
+	setup.oscillator_hz = 270000;
+	setup.stepped = true;
 	return setup;
 }
 
 static void pause_for(long long ns)
 {
-	sleep_until(now() + ns);
+	if (lcd->state.setup.stepped)
+		rig_step(lcd, ns);
+	else
+		sleep_until(now() + ns);
+}
+
+static void power_on_for(struct lcdsim_setup setup, long long ns)
+{
+	rig_power_on(lcd, setup);
+	peek(lcd);
+	pause_for(ns);
 }
 
 static void power_on(struct lcdsim_setup setup)
 {
-	rig_power_on(lcd, setup);
-	pause_for(41 * MS);
+	power_on_for(setup, 40 * MS);
 }
 
 static void take_lines(void)
 {
-	prctl(PR_SET_TIMERSLACK, 1);
 	rig_plug(lcd, "dtoverlay=textlcd", bare_module());
 	data_lines = outputs(data_pins, ARRAY_SIZE(data_pins));
 	control_lines = outputs(control_pins, ARRAY_SIZE(control_pins));
@@ -97,12 +110,16 @@ static void set_data(unsigned int byte)
 	gpiod_line_request_set_values(data_lines, values);
 }
 
+/* E is low for 1 us at either end. */
 static void strobe(bool rs, unsigned int byte)
 {
 	set(PIN_RS, rs);
 	set_data(byte);
+	pause_for(US);
 	set(PIN_E, 1);
+	pause_for(US);
 	set(PIN_E, 0);
+	pause_for(US);
 }
 
 static void send(bool rs, unsigned int byte)
@@ -133,8 +150,9 @@ static unsigned int sample(long long delay)
 	set(PIN_E, 1);
 	pause_for(delay);
 	gpiod_line_request_get_values(data_lines, values);
-	pause_for(lcd->state.setup.bus_scale * 500LL);
+	pause_for(US);
 	set(PIN_E, 0);
+	pause_for(US);
 	for (int i = 0; i < 8; i++)
 		byte |= values[i] << i;
 	return byte;
@@ -142,17 +160,15 @@ static unsigned int sample(long long delay)
 
 static unsigned int receive_after(bool rs, long long delay)
 {
-	long long gap = peek(lcd)->setup.bus_scale * 100LL;
 	unsigned int byte;
 
 	turn_data(GPIOD_LINE_DIRECTION_INPUT);
 	set(PIN_RS, rs);
 	set(PIN_RW, 1);
-	pause_for(gap);
+	pause_for(US);
 	byte = sample(delay);
 	if (narrow)
 		byte = (byte & 0xf0) | sample(delay) >> 4;
-	pause_for(gap);
 	set(PIN_RW, 0);
 	turn_data(GPIOD_LINE_DIRECTION_OUTPUT);
 	return byte;
@@ -160,7 +176,7 @@ static unsigned int receive_after(bool rs, long long delay)
 
 static unsigned int receive(bool rs)
 {
-	unsigned int byte = receive_after(rs, 0);
+	unsigned int byte = receive_after(rs, US);
 
 	pause_for(3 * MS);
 	return byte;
@@ -283,66 +299,70 @@ TEST_F(sim, a_stray_pulse_puts_it_out_of_step)
 
 TEST_F(sim, ignores_what_comes_too_soon_after_power)
 {
-	rig_power_on(lcd, bare_module());
-	pause_for(38 * MS);
-	strobe(0, 0x0c);
-	EXPECT_EQ(0, peek(lcd)->chips[0].d);
-	EXPECT_STREQ("power-on", violations());
-}
-
-/* At 2.7 kHz everything takes a hundred times as long as the sheets say. */
-static void power_on_slowly(unsigned int quirks)
-{
-	struct lcdsim_setup setup = bare_module();
-
-	setup.oscillator_hz = 2700;
-	setup.quirks = quirks;
-	power_on(setup);
+	for (int early = 0; early < 2; early++) {
+		power_on_for(bare_module(), 40 * MS - US - early);
+		strobe(0, 0x0c);
+		EXPECT_EQ(!early, peek(lcd)->chips[0].d);
+		EXPECT_STREQ(early ? "power-on" : "", violations());
+	}
 }
 
 TEST_F(sim, ignores_what_comes_while_busy)
 {
-	static const struct { bool rs; __u8 byte; int us; } times[] = {
-		{ 0, 0x01, 1530 }, { 0, 0x02, 1530 }, { 0, 0x06, 39 }, { 1, 'x', 43 },
+	static const struct { int khz; bool rs; __u8 byte; int us; int quirks; } times[] = {
+		{ 270, 0, 0x01, 1530 }, { 270, 0, 0x02, 1530 }, { 270, 0, 0x06, 39 },
+		{ 270, 1, 'x', 43 }, { 135, 1, 'x', 86 },
+		{ 270, 0, 0x30, 4100, LCDSIM_RESET_FAILS },
 	};
 
-	power_on_slowly(0);
 	for (int i = 0; i < 2 * ARRAY_SIZE(times); i++) {
-		bool late = i % 2;
+		struct lcdsim_setup setup = bare_module();
+		bool early = i % 2;
 
+		setup.oscillator_hz = times[i / 2].khz * 1000;
+		setup.quirks = times[i / 2].quirks;
+		power_on(setup);
 		strobe(times[i / 2].rs, times[i / 2].byte);
-		pause_for((times[i / 2].us + (late ? 0 : -3)) * MS / 10);
+		pause_for((times[i / 2].us - 2) * US - early);
 		strobe(0, 0x0c);
-		EXPECT_EQ(late, peek(lcd)->chips[0].d);
-		EXPECT_STREQ(late ? "" : "busy", violations());
+		EXPECT_EQ(!early, peek(lcd)->chips[0].d);
+		EXPECT_STREQ(early ? "busy" : "", violations());
 	}
 }
 
-TEST_F(sim, a_failed_reset_needs_the_long_wait)
+/* As the driver meets it, but so slow that no delay in this program matters */
+TEST_F(sim, follows_the_kernels_clock_unless_stepped)
 {
-	power_on_slowly(LCDSIM_RESET_FAILS);
-	strobe(0, 0x30);
-	pause_for(400 * MS);
-	strobe(0, 0x30);
+	struct lcdsim_setup setup = bare_module();
+
+	/* "Clear display" takes 1.53 s. */
+	setup.stepped = false;
+	setup.oscillator_hz = 270;
+	power_on(setup);
+	strobe(0, 0x01);
+	pause_for(1000 * MS);
+	strobe(0, 0x0c);
+	EXPECT_EQ(0, peek(lcd)->chips[0].d);
+	pause_for(530 * MS);
+	strobe(0, 0x0c);
+	EXPECT_EQ(1, peek(lcd)->chips[0].d);
 	EXPECT_STREQ("busy", violations());
 }
 
 TEST_F(sim, the_flag_drops_before_it_is_ready)
 {
 	struct lcdsim_setup setup = bare_module();
-	long long start;
 
 	/* An instruction takes 39 ms, and a period 3.7 ms. */
 	setup.oscillator_hz = 270;
 	power_on(setup);
 	strobe(0, 0x85);
-	start = now();
-	EXPECT_EQ(0x80, receive_after(0, 0));
-	sleep_until(start + 39 * MS);
-	EXPECT_EQ(0x00, receive_after(0, 0));
+	EXPECT_EQ(0x80, receive_after(0, US));
+	pause_for(39 * MS);
+	EXPECT_EQ(0x00, receive_after(0, US));
 	strobe(0, 0x0c);
-	sleep_until(start + 45 * MS);
-	EXPECT_EQ(0x05, receive_after(0, 0));
+	pause_for(6 * MS);
+	EXPECT_EQ(0x05, receive_after(0, US));
 	EXPECT_STREQ("after-flag", violations());
 }
 
@@ -368,6 +388,21 @@ TEST_F(sim, reading_into_outputs_is_contention)
 	EXPECT_STREQ("contention", violations());
 }
 
+TEST_F(sim, bus_scale_stretches_the_limits)
+{
+	struct lcdsim_setup setup = bare_module();
+
+	/* A strobe takes 3 us, and this part's cycle 1.2 us. */
+	setup.part = LCDSIM_ST7066U_5V;
+	for (setup.bus_scale = 2; setup.bus_scale <= 3; setup.bus_scale++) {
+		power_on(setup);
+		instruct("\x28");
+		strobe(0, 0);
+		strobe(0, 0xc0);
+		EXPECT_STREQ(setup.bus_scale == 3 ? "cycle" : "", violations());
+	}
+}
+
 SIMULATOR_FIXTURE(limits)
 
 /* In ns, and in the order of &enum lcdsim_violation */
@@ -384,13 +419,11 @@ LIMITS(S6A0069_5V, 500, 230, 230, 40, 10, 80, 10, 120);
 LIMITS(ST7066U_5V, 1200, 140, 0, 0, 10, 40, 10, 100);
 LIMITS(HD44780U_3V, 1000, 450, 0, 60, 20, 195, 10, 360);
 
-#define SCALE	400000LL
-
-/* Two write cycles in slow motion, leisurely but for the one time that is given */
+/* Two write cycles, leisurely but for the one time that is given */
 static void cycle_with(enum lcdsim_violation kind, int ns)
 {
 	int t[LCDSIM_DATA_DELAY] = { 3000, 1500, 0, 100, 50, 220, 30 }, high, cycle;
-	long long start = now() + 1000 * SCALE;
+	int stepped_to = -1000;
 
 	t[kind] = ns;
 	high = kind == LCDSIM_CYCLE_TIME ? ns / 2 : t[LCDSIM_PULSE_HIGH];
@@ -403,8 +436,10 @@ static void cycle_with(enum lcdsim_violation kind, int ns)
 		bool data_on = phase == high - t[LCDSIM_DATA_SETUP];
 		bool data_off = phase == high + t[LCDSIM_DATA_HOLD];
 
-		if (rs_on || rs_off || data_on || data_off || !phase || phase == high)
-			sleep_until(start + at * SCALE);
+		if (rs_on || rs_off || data_on || data_off || !phase || phase == high) {
+			pause_for(at - stepped_to);
+			stepped_to = at;
+		}
 		if (!phase || phase == high)
 			set(PIN_E, !phase);
 		if (rs_on || rs_off)
@@ -414,23 +449,24 @@ static void cycle_with(enum lcdsim_violation kind, int ns)
 	}
 }
 
-TEST_F_TIMEOUT(limits, hold_to_the_nanosecond, 300)
+TEST_F(limits, hold_to_the_nanosecond)
 {
 	struct lcdsim_setup setup = bare_module();
 
 	setup.part = variant->part;
-	setup.bus_scale = SCALE;
 	power_on(setup);
 
 	for (int i = 0; i < 2 * ARRAY_SIZE(variant->ns); i++) {
-		int kind = i / 2, short_by = i % 2, ns = variant->ns[kind] + (short_by ? -1 : 1);
+		int kind = i / 2, short_by = i % 2, ns = variant->ns[kind] - short_by;
 		struct lcdsim_counts expected = { };
 		const char *names;
 
 		if (!variant->ns[kind])
 			continue;
+		/* On a 4-bit bus, nothing is executed between the two cycles. */
+		instruct("\x28");
 		if (kind == LCDSIM_DATA_DELAY)
-			receive_after(0, ns * SCALE);
+			receive_after(0, ns);
 		else
 			cycle_with(kind, ns);
 		expected.violations[kind] = short_by;

@@ -17,6 +17,8 @@ static bool is_possible(const struct lcdsim_setup *setup)
 	for (int i = 0; i < LCDSIM_SIGNALS; i++)
 		if (setup->pins[i] < LCDSIM_UNWIRED || setup->pins[i] >= LCDSIM_GPIO_LINES)
 			return false;
+	if (setup->stepped && setup->i2c_address)
+		return false;
 	return setup->part < LCDSIM_PARTS && setup->oscillator_hz && setup->i2c_hz &&
 	       setup->rows <= LCDSIM_ROWS && setup->columns <= LCDSIM_COLUMNS;
 }
@@ -31,10 +33,11 @@ static ssize_t write_setup(struct file *file, const char __user *user, size_t si
 
 	guard(raw_spinlock_irqsave)(&sim->lock);
 	lcdsim_catch_up(sim);
+	sim->clock = ktime_get();
 	if (setup.i2c_address)
-		sim_plug_in(&sim->module, &setup, ktime_get(), sim->latch, (u8)~sim->latch);
+		sim_plug_in(&sim->module, &setup, sim->clock, sim->latch, (u8)~sim->latch);
 	else
-		sim_plug_in(&sim->module, &setup, ktime_get(), sim->high, sim->outputs);
+		sim_plug_in(&sim->module, &setup, sim->clock, sim->high, sim->outputs);
 	return size;
 }
 
@@ -52,7 +55,22 @@ static ssize_t write_fault(struct file *file, const char __user *user, size_t si
 	if (fault.kind == LCDSIM_DEAD_BUS)
 		sim->dead = fault.value;
 	else
-		sim_disturb(&sim->module, ktime_get(), &fault);
+		sim_disturb(&sim->module, lcdsim_now(sim), &fault);
+	return size;
+}
+
+static ssize_t write_step(struct file *file, const char __user *user, size_t size, loff_t *offset)
+{
+	struct lcdsim *sim = file->private_data;
+	u64 ns;
+
+	if (size != sizeof(ns) || copy_from_user(&ns, user, size))
+		return -EINVAL;
+
+	guard(raw_spinlock_irqsave)(&sim->lock);
+	if (!sim->module.setup.stepped)
+		return -EINVAL;
+	sim->clock += ns;
 	return size;
 }
 
@@ -79,6 +97,7 @@ static ssize_t read_state(struct file *file, char __user *user, size_t size, lof
 
 static const struct file_operations setup_fops = { .open = simple_open, .write = write_setup };
 static const struct file_operations fault_fops = { .open = simple_open, .write = write_fault };
+static const struct file_operations step_fops = { .open = simple_open, .write = write_step };
 static const struct file_operations state_fops = { .open = simple_open, .read = read_state };
 
 static void remove_files(void *folder)
@@ -105,6 +124,7 @@ static int lcdsim_probe(struct platform_device *pdev)
 	folder = debugfs_create_dir(dev_name(dev), NULL);
 	debugfs_create_file("setup", 0200, folder, sim, &setup_fops);
 	debugfs_create_file("fault", 0200, folder, sim, &fault_fops);
+	debugfs_create_file("step", 0200, folder, sim, &step_fops);
 	debugfs_create_file("state", 0400, folder, sim, &state_fops);
 
 	return devm_add_action_or_reset(dev, remove_files, folder) ?:

@@ -4,6 +4,7 @@
 
 #include <linux/gpio/driver.h>
 #include <linux/i2c.h>
+#include <linux/ktime.h>
 #include <linux/spinlock.h>
 
 #include "model.h"
@@ -19,6 +20,7 @@ struct lcdsim_change {
  * struct lcdsim - A GPIO chip, an I2C bus and a PWM output, with a module behind them
  * @lock: guards the fields from here to @dead
  * @module: the module; call lcdsim_catch_up() before using it
+ * @clock: the time, if the module is stepped
  * @backlog: changes that the module has yet to follow
  * @behind: how many there are
  * @outputs: the GPIO lines that are outputs
@@ -32,6 +34,7 @@ struct lcdsim_change {
 struct lcdsim {
 	raw_spinlock_t lock;	/* see above */
 	struct sim_module module;
+	ktime_t clock;
 	struct lcdsim_change backlog[32];
 	unsigned int behind;
 	u32 outputs;
@@ -42,6 +45,11 @@ struct lcdsim {
 	struct gpio_chip gpio;
 	struct i2c_adapter i2c;
 };
+
+static inline ktime_t lcdsim_now(const struct lcdsim *sim)
+{
+	return sim->module.setup.stepped ? sim->clock : ktime_get();
+}
 
 void lcdsim_catch_up(struct lcdsim *sim);
 int lcdsim_add_gpio(struct lcdsim *sim, struct device *dev);

@@ -5,7 +5,6 @@
  * A real chip's call is one register write. To take as little time, a call here
  * only notes the change and its moment, and the module follows later.
  */
-#include <linux/ktime.h>
 #include <linux/module.h>
 #include <linux/property.h>
 #include <linux/version.h>
@@ -34,7 +33,7 @@ static int change(struct gpio_chip *chip, u32 mask, u32 outputs, u32 high)
 	if (sim->module.setup.i2c_address)
 		return 0;
 
-	sim->backlog[sim->behind].time = ktime_get();
+	sim->backlog[sim->behind].time = lcdsim_now(sim);
 	sim->backlog[sim->behind].high = sim->high;
 	sim->backlog[sim->behind++].outputs = sim->outputs;
 	/* A line that is let go foretells a read, which should find little left to do. */
@@ -86,7 +85,7 @@ static int get_multiple(struct gpio_chip *chip, unsigned long *mask, unsigned lo
 	ktime_t now;
 
 	guard(raw_spinlock_irqsave)(&sim->lock);
-	now = ktime_get();
+	now = lcdsim_now(sim);
 	lcdsim_catch_up(sim);
 	*bits = (*bits & ~*mask) | (sim_sample(&sim->module, now, sim->high) & *mask);
 	return sim->dead ? -EIO : 0;

@@ -4,6 +4,7 @@
  *
  *   setup   write a struct lcdsim_setup: plug in a module and switch it on
  *   fault   write a struct lcdsim_fault: disturb it
+ *   step    write a __u64: let that many ns pass, for a module that is stepped
  *   state   read a struct lcdsim_state
  */
 #ifndef LCDSIM_H
@@ -50,6 +51,7 @@ enum lcdsim_quirk {
  * @part: an &enum lcdsim_part
  * @oscillator_hz: the controller's oscillator
  * @bus_scale: multiplies the bus limits, so that slow callers can break them
+ * @stepped: its clock stands still but for the "step" file; not for a backpack
  * @quirks: &enum lcdsim_quirk flags
  * @i2c_address: of the PCF8574 whose pins @pins names; 0 for the GPIO chip's lines
  * @i2c_hz: the I2C clock
@@ -62,6 +64,7 @@ struct lcdsim_setup {
 	__u32 part;
 	__u32 oscillator_hz;
 	__u32 bus_scale;
+	__u32 stepped;
 	__u32 quirks;
 	__u32 i2c_address;
 	__u32 i2c_hz;
