@@ -105,15 +105,19 @@ $(guest)/tests/bench: $(wildcard bench/*.[ch]) $(rig_object) $(headers)
 
 bench: basics $(guest)/tests/bench
 
-# For released.sh, which has put that version's source here
+# For released.sh, which has put the source of version $(RELEASE) here
 
-old := $(out)/released/source
-old_root := $(out)/released/root/released
+old := $(out)/released/$(RELEASE)/source
+old_root := $(out)/released/$(RELEASE)/root/released
+old_test := $(out)/released/$(RELEASE)/root/tests/released_test
 
-released: $(guest)/tests/released_test $(addprefix $(old_root)/,hello binary/lcdctl rebuilt/lcdctl)
+released: $(old_test) $(addprefix $(old_root)/,hello binary/lcdctl rebuilt/lcdctl)
 	$(MAKE) -C $(old) overlays
 
-$(guest)/tests/released_test: private includes := -I$(old)/driver/uapi $(includes)
+$(old_test): private includes := -I$(old)/driver/uapi $(includes)
+$(old_test): guest/released_test.c $(rig_object) $(headers)
+	mkdir -p $(@D)
+	$(guest_cc) -s -o $@ $(filter %.c %.o,$^) $(gpiod2)
 
 $(old_root)/hello:
 	mkdir -p $(@D)

@@ -138,7 +138,7 @@ cached debian13 clean_debian
 as_root rm -rf "$system" build/install
 as_root cp -a "$cache/debian13" "$system"
 copy_project build/install/textlcd
-copy_release build/install/release || true
+copy_release 1.0.0 build/install/release || true
 as_root cp -r build/install/. "$system/root"
 as_root cp "$system"/usr/bin/uname{,.real}
 first=$(ls "$system/lib/modules")

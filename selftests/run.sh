@@ -29,7 +29,7 @@ program() {
 	fi
 	IFS=+ read -ra names <<<"$2"
 	selftests/pi/boot.sh "$1" "$command; ${settings:+export $settings;} ${2//+/ \&\& } ${*:3}" \
-		--apart "${names[@]/#/$programs/tests/}"
+		--apart "${names[@]/#/${tests:-$programs/tests}/}"
 }
 
 board() {
@@ -137,7 +137,9 @@ for suite; do
 	builds | firmware | hosts | install | lint | udev) job "$suite" "selftests/$suite.sh" ;;
 	6.12)
 		guest_suite "$suite"
-		job released selftests/released.sh "$suite"
+		for version in "${!releases[@]}"; do
+			job "released-$version" selftests/released.sh "$version"
+		done
 		;;
 	# Its checks make this kernel so slow that one repair takes about 100 ms.
 	debug) settings='TRIALS=25 INTERVAL_MS=2000' limit=1200 guest_suite debug ;;

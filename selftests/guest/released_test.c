@@ -1,8 +1,9 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * What version 1.0.0 gave its users works with today's module. ../released.sh builds this
- * with that version's header, and boots it with that version's overlays.
+ * What a release gave its users works with today's module. ../released.sh builds this with
+ * that release's header, whose ABI version tells them apart, and boots it with its overlays.
  */
+#include "boards.h"
 #include "shell.h"
 
 #define OLD_TOOL	"/released/binary/lcdctl"
@@ -20,10 +21,12 @@ static void says_hello(struct __test_metadata *_metadata)
 TEST_F(overlay, header_with_reads)
 {
 	struct textlcd_ram ram = { };
+	struct textlcd_info info;
 
 	up_fully_wired();
 	says_hello(_metadata);
-	EXPECT_EQ(1, TEXTLCD_ABI_VERSION);
+	EXPECT_EQ(0, ask(lcd, TEXTLCD_GET_INFO, &info));
+	EXPECT_LE(TEXTLCD_ABI_VERSION, info.abi_version);
 	EXPECT_EQ(0, ask(lcd, TEXTLCD_READ_RAM, &ram));
 	EXPECT_EQ(0, memcmp(ram.ddram + 42, "released", 8));
 }
@@ -35,6 +38,8 @@ TEST_F(overlay, preset_and_message)
 	says_hello(_metadata);
 }
 
+#if TEXTLCD_ABI_VERSION == 1
+
 TEST_F(overlay, backpack_over_the_kernels_expander)
 {
 	ASSERT_EQ(0, run("modprobe gpio-pcf857x", NULL));
@@ -43,6 +48,78 @@ TEST_F(overlay, backpack_over_the_kernels_expander)
 	says_hello(_metadata);
 	EXPECT_TRUE(look(lcd)->lit);
 }
+
+#else
+
+FIXTURE_VARIANT(board) {
+	const char *line, *module, *drivers;
+};
+
+RIG_FIXTURE(board, {
+	load_drivers(variant->drivers);
+	rig_up(lcd, variant->line, sim_named(variant->module));
+})
+
+#define BOARD(name, ...)	FIXTURE_VARIANT_ADD(board, name) { __VA_ARGS__ }
+
+BOARD(pcf8574, "dtoverlay=textlcd-i2c,bus=1,addr=0x27,pin_rw=1,read_enable", "pcf8574");
+BOARD(no_rw, "dtoverlay=textlcd-i2c,mcp23008,no_rw", "mcp23008");
+BOARD(aip31068, "dtoverlay=textlcd-i2c,aip31068", "aip31068");
+BOARD(grove_rgb, "dtoverlay=textlcd-i2c,grove_rgb", "grove_rgb", "leds-pca963x");
+BOARD(grove_rgb_v5, "dtoverlay=textlcd-i2c,grove_rgb_v5", "grove_rgb_v5", "leds-ktd202x");
+BOARD(waveshare_rgb, "dtoverlay=textlcd-i2c,waveshare_rgb", "waveshare_rgb", "leds-pca963x");
+BOARD(st7032, "dtoverlay=textlcd-i2c,st7032,contrast=40", "st7032");
+BOARD(ws0010, "dtoverlay=textlcd,ws0010", "ws0010");
+BOARD(plate, "dtoverlay=textlcd-plate,addr=0x20", "plate", PLATE_DRIVERS);
+
+TEST_F(board, has_text_and_any_color)
+{
+	says_hello(_metadata);
+	EXPECT_EQ(variant->drivers ? 0 : EOPNOTSUPP, SET(SET_COLOR, 0x00ff00));
+	EXPECT_NE(0, look(lcd)->colour & 0x00ff00);
+	EXPECT_EQ(!variant->drivers, !!(lcd->state.colour & 0xff00ff));
+}
+
+TEST_F(overlay, color_on_the_header)
+{
+	struct lcdsim_setup setup = sim_generic(16, 2);
+	struct textlcd_value value;
+
+	memcpy(setup.pins + LCDSIM_RED, (__s8 []) { 22, 23, 24 }, 3);
+	load_drivers("leds-gpio");
+	rig_up(lcd, "dtoverlay=textlcd,pin_red=22,pin_green=23,pin_blue=24", setup);
+	EXPECT_RUN(0, text_of(OLD_TOOL " -d %s backlight --color cyan", lcd->path), "");
+	EXPECT_EQ(0x00ffff, look(lcd)->colour);
+	EXPECT_EQ(0, ask(lcd, TEXTLCD_GET_COLOR, &value));
+	EXPECT_EQ(0x00ffff, value.value);
+	EXPECT_EQ(0, SET(BACKLIGHT_FOR, 100));
+	sleep(1);
+	EXPECT_FALSE(peek(lcd)->lit);
+}
+
+TEST_F(overlay, contrast_by_pwm)
+{
+	struct lcdsim_setup setup = on_backpack(sim_generic(16, 2));
+	struct textlcd_value value;
+
+	setup.quirks |= LCDSIM_CONTRAST_ON_PWM1;
+	rig_up(lcd, "dtoverlay=textlcd-i2c,pin_contrast=12,contrast_channel=1", setup);
+	EXPECT_RUN(0, text_of(OLD_TOOL " -d %s contrast 60", lcd->path), "");
+	EXPECT_EQ(60, look(lcd)->contrast);
+	EXPECT_EQ(0, ask(lcd, TEXTLCD_GET_CONTRAST, &value));
+	EXPECT_EQ(60, value.value);
+}
+
+TEST_F(overlay, st7032_on_five_volts)
+{
+	struct lcdsim_setup setup = sim_named("st7032");
+
+	setup.family = LCDSIM_ST7032_5V;
+	rig_up(lcd, "dtoverlay=textlcd-i2c,st7032,supply_5v", setup);
+	says_hello(_metadata);
+}
+
+#endif
 
 RIG_FIXTURE(tool, up_lcd0())
 
@@ -71,6 +148,26 @@ static const struct {
 	{ "lcdctl clear; timeout 1 lcdctl marquee 0 moves on and on and on; :", "",
 	  "moves on and on/" },
 	{ "lcdctl glyph 1 --name heart; lcdctl glyph 1; lcdctl glyph 1 --release", ".#.#.\n#####" },
+#if TEXTLCD_ABI_VERSION >= 2
+	{ "lcdctl clear; lcdctl row 0,2 --width 6 --right ab", "", "      ab/" },
+	{ "printf 'a\\nb\\260\\n' | lcdctl row 1 --center --encoding CP1252", "",
+	  "      ab/       b<DF>" },
+	{ "lcdctl clear 0; lcdctl row 1 --scroll --once --delay 1 abcdefghijklmnopqr", "",
+	  "/cdefghijklmnopqr" },
+	{ "echo 7,5% | lcdctl bar 0,1 --width 4 --range -7.5,22.5", "",
+	  " <FF><FF>/cdefghijklmnopqr" },
+	{ "lcdctl big --at 0,1 --width 9 --right 1:1; lcdctl show", "█ ▪" },
+	{ "lcdctl page --once --delay 1 The quick brown fox jumps over the dog", "",
+	  "the dog/" },
+	{ "lcdctl backlight on --for 0.1; sleep 1; lcdctl backlight", "off" },
+	{ "lcdctl cursor blink; lcdctl cursor; lcdctl cursor off", "blink" },
+	{ "lcdctl glyph 2 bell; lcdctl glyph 2", "..#..\n.###." },
+	{ "echo 'a = [1,1,1,1,1,1,1,1]; b = [2,2,2,2,2,2,2,2]' >/tmp/two;"
+	  "lcdctl glyph 2 --file /tmp/two --name b; lcdctl glyph 2", "...#." },
+	{ "lcdctl glyph 2 --file /tmp/two --all", "3  b" },
+	{ "lcdctl set scroll off; lcdctl set; lcdctl rom --list", "scroll=off" },
+	{ "lcdctl help marquee; lcdctl contrast 2>&1 || :", "no contrast control" },
+#endif
 	{ "lcdctl set wrap=off repair_interval_ms=900; lcdctl set wrap", "off" },
 	{ "lcdctl rom cyrillic; lcdctl rom", "cyrillic" },
 	{ "lcdctl geometry 8x2; lcdctl geometry", "8x2" },
@@ -110,6 +207,21 @@ static const char * const glyph_files[] = {
 		"byte heart[] = {\\n B00000,\\n B01010,\\n B11111,\\n B11111,\\n B01110,\\n"
 		" B00100,\\n B00000,\\n B00000,\\n};\\nvoid setup() { lcd.createChar(0, heart); }'",
 	"echo 'heart = bytearray([0, 10, 31, 31, 14, 4, 0, 0])'",
+#if TEXTLCD_ABI_VERSION >= 2
+	"echo 'byte heart[7] {0, 10, 31, 31, 14, 4, 0};'",
+	"echo 'lcd.create_char(0, (0, 10, 31, 31, 14, 4, 0, 0))'",
+	"echo '{\"name\": \"heart\", \"rows\": [0, 10, 31, 31, 14, 4, 0, 0]}'",
+	"printf -- '---\\nheart:\\n'; printf '  - %s\\n' 0 10 31 31 14 4 0 0",
+	"echo 'const heart = new Uint8Array([0, 10, 31, 31, 14, 4, 0, 0]);'",
+	"echo 'heart: .byte $00,%01010,$1f,$1f,$0e,$04,$00,$00'",
+	"printf '%s' 'b\"\\x00\\x0a\\x1f\\x1f\\x0e\\x04\\x00\\x00\"'",
+	"printf '" ART("\\n") "' | tr '#.' 'X_'",
+	"printf '" ART("\\n") "' | sed 's/#/█/g; s/[.]/░/g'",
+	"printf '" ART("\\n") "' | sed 's/./& /g'",
+	"printf '" ART("\\n") "' | sed 's/[.]/ /g; s/.*/\"&\",/'",
+	"printf '" ART("\\r\\n") "' | sed 's/#/1;/g; s/[.]/0;/g'",
+	"printf '" ART("\\n") "' | sed 's/#/1,/g; s/[.]/0,/g; s/\\(.*\\),/[\\1],/'",
+#endif
 	OLD_TOOL " glyph 7 --name heart; " OLD_TOOL " glyph 7",
 };
 

@@ -125,12 +125,18 @@ copy_project() {
 	make -s -C "$1" clean
 }
 
-# copy_release FOLDER: version 1.0.0. Fails if there is no history to take it from.
-copy_release() {
-	local git=(git -c "safe.directory=$top" -C "$top") commit=306f5e43b8db2be11c0c0a2b9723d0e84885b421
+# Each release and its commit. What they gave their users has to go on working.
+declare -A releases=(
+	[1.0.0]=306f5e43b8db2be11c0c0a2b9723d0e84885b421
+	[1.1.0]=4198a0e9823e7f59f7766f3489c14675f0292b59
+)
 
-	"${git[@]}" cat-file -e $commit 2>/dev/null && mkdir -p "$1" &&
-		"${git[@]}" archive $commit | tar -C "$1" -x --no-same-owner
+# copy_release VERSION FOLDER: fails if there is no history to take it from.
+copy_release() {
+	local git=(git -c "safe.directory=$top" -C "$top")
+
+	"${git[@]}" cat-file -e "${releases[$1]}" 2>/dev/null && mkdir -p "$2" &&
+		"${git[@]}" archive "${releases[$1]}" | tar -C "$2" -x --no-same-owner
 }
 
 checks=0
