@@ -10,14 +10,14 @@ dkms_source := $(DESTDIR)/usr/src/textlcd-$(VERSION)
 # A command that succeeds if the module and the overlays are the Debian package's
 packaged = { test -z "$(DESTDIR)" && dpkg-query -L textlcd-dkms 2>/dev/null | grep -q dkms.conf; }
 
-programs := lcdctl textlcd-address
+programs := lcdctl system/textlcd-address
 
 # SOURCE:PLACE, under $(PREFIX)
 data := driver/uapi/linux/textlcd.h:include/linux/textlcd.h \
 	tools/lcdctl.1:share/man/man1/lcdctl.1 \
-	tools/lcdctl.bash:share/bash-completion/completions/lcdctl \
-	tools/60-textlcd.rules:lib/udev/rules.d/60-textlcd.rules \
-	tools/textlcd-address.service:lib/systemd/system/textlcd-address.service
+	tools/system/lcdctl.bash:share/bash-completion/completions/lcdctl \
+	tools/system/60-textlcd.rules:lib/udev/rules.d/60-textlcd.rules \
+	tools/system/textlcd-address.service:lib/systemd/system/textlcd-address.service
 place = $(DESTDIR)$(PREFIX)/$(lastword $(subst :, ,$(1)))
 
 define newline
@@ -45,7 +45,7 @@ install-tools: tools
 	install -D -t $(DESTDIR)$(PREFIX)/bin $(addprefix tools/,$(programs))
 	$(foreach file,$(data),install -Dm644 $(firstword $(subst :, ,$(file))) $(call place,$(file))$(newline))
 	mkdir -p $(DESTDIR)$(TERMINFODIR)
-	tic -x -o $(DESTDIR)$(TERMINFODIR) tools/textlcd.terminfo
+	tic -x -o $(DESTDIR)$(TERMINFODIR) tools/system/textlcd.terminfo
 
 install-overlays: overlays
 	@$(installer) overlays $(overlays)
@@ -67,7 +67,8 @@ ifeq ($(DESTDIR),)
 	@! readlink /etc/systemd/system/*/textlcd-address.service | grep -q '^$(PREFIX)/lib/' || \
 		$(packaged) || systemctl disable --now textlcd-address
 endif
-	$(RM) $(addprefix $(DESTDIR)$(PREFIX)/bin/,$(programs)) $(foreach file,$(data),$(call place,$(file)))
+	$(RM) $(addprefix $(DESTDIR)$(PREFIX)/bin/,$(notdir $(programs)))
+	$(RM) $(foreach file,$(data),$(call place,$(file)))
 	$(RM) $(DESTDIR)$(TERMINFODIR)/t/textlcd $(DESTDIR)$(TERMINFODIR)/t/textlcd-*x[124]
 	$(packaged) || $(installer) remove-overlays $(overlays)
 	@# These go only if they are empty; a new system has none of them.

@@ -35,10 +35,10 @@ overlays:
 basics: $(if $(filter newest,$(KERNEL)),$(out)/newest/root/usr/bin/lcdctl)
 
 %/usr/bin/lcdctl: major = $(if $(filter %/newest/root,$*),2,1)
-%/usr/bin/lcdctl: $(wildcard ../tools/*.[ch] ../tools/*/*.[ch]) $(wildcard ../driver/charset/*.[ch])
-	mkdir -p $(@D)
-	$(MAKE) -C ../tools O=$(@D) CC='$($(arch)_cc)' CFLAGS='-O2 -Werror' \
+%/usr/bin/lcdctl: $(wildcard ../tools/*.[ch] ../tools/*/*.[ch] ../driver/*/*.[ch])
+	$(MAKE) -C ../tools O=$(out)/tools-$(arch)-$(major) CC='$($(arch)_cc)' CFLAGS='-O2 -Werror' \
 		LIBGPIOD=$(major) GPIOD_FLAGS='$(gpiod$(major))'
+	install -D $(out)/tools-$(arch)-$(major)/lcdctl $@
 
 $(guest)/usr/bin/glass: sim/viewer.c sim/catalogue.c $(wildcard sim/*.h)
 	mkdir -p $(@D)
@@ -54,7 +54,7 @@ $(out)/host/glass: sim/viewer.c sim/catalogue.c $(wildcard sim/*.h)
 $(guest)/roms.tsv: sim/roms.tsv
 	install -D $< $@
 
-$(guest)/etc/terminfo: ../tools/textlcd.terminfo
+$(guest)/etc/terminfo: ../tools/system/textlcd.terminfo
 	mkdir -p $@
 	tic -x -o $@ $<
 	touch $@
@@ -129,5 +129,9 @@ $(old_root)/%/lcdctl:
 	mkdir -p $(@D)
 	$(MAKE) -B -C $(old)/tools O=$(@D) CC='$(arm64_cc)' CFLAGS='-Werror $(header)' LIBGPIOD=0
 
+# For the test of "make install"
+print-cc:
+	@echo '$(arm64_cc)'
+
 .SECONDARY:
-.PHONY: demo released bench guest-tests examples basics modules overlays
+.PHONY: print-cc demo released bench guest-tests examples basics modules overlays

@@ -36,10 +36,10 @@ check_driver() {
 	kbuild "M=$top/build/lint/selftests/sim" KCFLAGS=-g0 CONFIG_DEBUG_INFO_BTF_MODULES= modules
 }
 
-# no_circle FOLDER: no two of its objects call each other, however indirectly.
+# no_circle FOLDER [NM]: no two of its objects call each other, however indirectly.
 no_circle() {
 	find "$1" -name '*.o' ! -name '*.mod.o' ! -name '.*' ! -name textlcd.o ! -name lcdsim.o \
-		-exec "$triplet-nm" -AgP {} + | awk '
+		-exec "${2:-$triplet-nm}" -AgP {} + | awk '
 			$3 == "U" { uses[$1, $2]; next }
 			{ home[$2] = $1 }
 			END {
@@ -50,7 +50,7 @@ no_circle() {
 }
 
 check_lcdctl() {
-	make -sB -C tools "O=$top/build/lint" "$@"
+	make -sB -j"$(nproc)" -C tools "O=$top/build/lint/tools" "$@"
 }
 
 # Code outside the kernel's tree has to test its version, and user space has no __printf.
@@ -60,20 +60,22 @@ tests=COMPLEX_MACRO,MULTISTATEMENT_MACRO_USE_DO_WHILE,MACRO_ARG_REUSE,MACRO_ARG_
 tests+=,QUOTED_WHITESPACE_BEFORE_NEWLINE,CAMELCASE
 
 check 'checkpatch on the product' silently checkpatch '' '*.[ch]' '*.dts' '*.dtsi' \
-	:!selftests :!driver/compat/compat.h :!tools/lcdctl.h
+	:!selftests :!driver/compat/compat.h :!tools/core/linux/nls.h
 check 'checkpatch on compat.h' silently checkpatch $versions driver/compat/compat.h
-check 'checkpatch on lcdctl.h' silently checkpatch $attributes tools/lcdctl.h
+check 'checkpatch on nls.h' silently checkpatch $attributes tools/core/linux/nls.h
 check 'checkpatch on the tests' silently checkpatch $versions,$attributes,$tests 'selftests/*.[ch]'
 check "the driver's includes" selftests/includes.sh driver \
 	. device draw terminal charset controller bus compat
+check "the tools' includes" selftests/includes.sh tools \
+	. doctor run settings field glyph text core
 check "the simulator's includes" selftests/includes.sh selftests/sim
 check 'sparse and W=1 on the driver' silently check_driver
 check "the driver's calls" no_circle build/lint/driver
 check "the simulator's calls" no_circle build/lint/selftests/sim
 check kernel-doc silently "$kernel/source/scripts/kernel-doc" -none \
 	driver/uapi/linux/textlcd.h driver/*.[ch] driver/*/*.[ch]
-check 'sparse on lcdctl' silently check_lcdctl CC='cgcc -no-compile'
-check 'warnings in lcdctl' silently check_lcdctl
+check 'sparse and warnings in lcdctl' silently check_lcdctl CC=cgcc
+check "the tools' calls" no_circle build/lint/tools nm
 check 'the man page' silently groff -man -ww -z tools/lcdctl.1
 # shellcheck disable=SC2046
 check shellcheck shellcheck -x $(files '*.sh' '*.bash') \

@@ -22,8 +22,9 @@ install_for_the_pi() {
 	rm -rf $root $source
 	mkdir $source
 	cp -r Makefile ./*.mk installer.sh driver dts tools $source
-	cp build/guest/usr/bin/lcdctl $source/tools
-	make -s -C $source install "DESTDIR=$top/$root"
+	make -s -C $source/tools clean
+	make -s -C $source install "DESTDIR=$top/$root" LIBGPIOD=0 \
+		"CC=$(make -s -C selftests -f build.mk print-cc)"
 	cp -r "$cache/udev-arm64/." $root
 
 	# What DKMS would do on the Pi

@@ -12,14 +12,22 @@ GPIOD_FLAGS ?= $(if $(filter-out 0,$(LIBGPIOD)),$(shell $(PKG_CONFIG) --cflags -
 
 flags := -std=gnu11 -Wall -Wextra -Wno-unused-parameter -Wno-missing-field-initializers \
 	 -funsigned-char -D_GNU_SOURCE -D_FILE_OFFSET_BITS=64 -DVERSION='"$(VERSION)"' \
-	 -DLIBGPIOD=$(LIBGPIOD) -iquote . -Iinclude -I../driver/uapi -I../driver
-sources := $(sort $(wildcard *.c */*.c)) ../driver/charset/unicode.c ../driver/charset/roms.c
-headers := $(wildcard *.h */*.h include/linux/*.h ../driver/charset/*.h ../driver/uapi/linux/*.h)
+	 -DLIBGPIOD=$(LIBGPIOD) -iquote . -Icore -I../driver/uapi -I../driver
+shared := charset/roms.c charset/unicode.c
+sources := $(sort $(wildcard *.c */*.c)) $(shared)
+headers := $(wildcard */*.h */*/*.h ../driver/*/*.h ../driver/uapi/linux/*.h)
+objects := $(sources:%.c=$(O)/objects/%.o)
 
-$(O)/lcdctl: $(sources) $(headers) ../version.mk
-	$(CC) $(flags) $(CPPFLAGS) $(CFLAGS) $(LDFLAGS) -o $@ $(sources) $(GPIOD_FLAGS) $(LDLIBS)
+vpath %.c ../driver
+
+$(O)/lcdctl: $(objects)
+	$(CC) $(CFLAGS) $(LDFLAGS) -o $@ $^ $(GPIOD_FLAGS) $(LDLIBS)
+
+$(O)/objects/%.o: %.c $(headers) ../version.mk
+	@mkdir -p $(@D)
+	$(CC) $(flags) $(filter -I%,$(GPIOD_FLAGS)) $(CPPFLAGS) $(CFLAGS) -c -o $@ $<
 
 clean:
-	$(RM) $(O)/lcdctl
+	$(RM) -r $(O)/lcdctl $(O)/objects
 
 .PHONY: clean

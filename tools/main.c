@@ -4,10 +4,19 @@
  */
 #include <errno.h>
 #include <locale.h>
-#include <stdio.h>
 #include <string.h>
 
-#include "lcdctl.h"
+#include "core/args.h"
+#include "core/device.h"
+#include "doctor/doctor.h"
+#include "field/bar.h"
+#include "field/big.h"
+#include "field/rows.h"
+#include "glyph/glyph.h"
+#include "settings/light.h"
+#include "settings/screen.h"
+#include "settings/settings.h"
+#include "text/print.h"
 
 static const struct command {
 	const char *name;
@@ -82,7 +91,8 @@ static const struct command *find_command(const char *name)
 
 static void run_command(const struct command *command, char **args)
 {
-	set_synopsis(command->name, command->arguments);
+	snprintf(usage_hint, sizeof(usage_hint), "Usage: lcdctl %s %s", command->name,
+		 command->arguments);
 	/* Among other words, as in "print df -h", -h is text. */
 	if (take_flag(args, "--help") || (*args && !args[1] && !strcmp(*args, "-h")))
 		describe(command);

@@ -6,7 +6,7 @@ $(guest)/tests/lcdctl_test: $(guest)/tests/lcdctl-static
 # The linker warns of each function that would need a library at run time.
 $(guest)/tests/lcdctl-static: $(guest)/usr/bin/lcdctl
 	mkdir -p $(@D) $(out)/static
-	$(MAKE) -B -C ../tools O=$(out)/static CC='$(arm64_cc)' LIBGPIOD=0 CFLAGS=-O1 \
+	$(MAKE) -C ../tools O=$(out)/static CC='$(arm64_cc)' LIBGPIOD=0 CFLAGS=-O1 \
 		LDFLAGS='-static -s -Wl,--fatal-warnings'
 	cp $(out)/static/lcdctl $@
 
@@ -14,5 +14,5 @@ installed := $(addprefix $(guest)/tests/,textlcd-address textlcd-address.service
 
 $(guest)/tests/recipe_test: $(installed)
 
-$(installed): $(guest)/tests/%: ../tools/%
+$(installed): $(guest)/tests/%: ../tools/system/%
 	install -D $< $@

@@ -11,7 +11,7 @@ $(stand_ins):
 	install -D /dev/null $@
 
 host_cc := $(warnings) -g -O1 $(includes) -fsanitize=address,undefined -fno-sanitize-recover=all
-as_tool := -I../tools/include -I../driver -DLIBGPIOD=0 -DVERSION='"$(VERSION)"'
+as_tool := -iquote ../tools -I../tools/core -I../driver -DLIBGPIOD=0 -DVERSION='"$(VERSION)"'
 
 include sim/model.mk
 driver_sources := $(model) host/wires.c host/pipeline.c host/drawing.c ../driver/bus/gpio.c \

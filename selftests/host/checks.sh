@@ -76,8 +76,8 @@ completes() {
 	make -s -C tools "O=$top/$work" LIBGPIOD=0 CFLAGS=-O0
 	PATH=$top/$work:$PATH
 	set +eu
-	# shellcheck source=tools/lcdctl.bash
-	. tools/lcdctl.bash
+	# shellcheck source=tools/system/lcdctl.bash
+	. tools/system/lcdctl.bash
 	_lcdctl
 	[ "${COMPREPLY[*]}" = "$1" ]
 }

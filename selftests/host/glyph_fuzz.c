@@ -5,9 +5,9 @@
 #include <assert.h>
 #include <stdlib.h>
 
-#include "../../tools/decode.h"
-#include "../../tools/glyph.h"
 #include "fuzz.h"
+#include "glyph/parse.h"
+#include "text/decode.h"
 
 static void check(const struct glyph_entry *entry, size_t count)
 {

@@ -6,7 +6,8 @@
 #include <stdlib.h>
 #include <wchar.h>
 
-#include "../../tools/glyph.h"
+#include "glyph/names.h"
+#include "glyph/parse.h"
 
 FIXTURE(file) { };
 FIXTURE_SETUP(file) { }

@@ -6,8 +6,11 @@
 #include <sys/ioctl.h>
 #include <wchar.h>
 
-#include "../../tools/input.h"
-#include "../../tools/lcdctl.h"
+#include "core/device.h"
+#include "field/big.h"
+#include "field/rows.h"
+#include "settings/light.h"
+#include "text/input.h"
 
 /* Last, since it has macros of the same names unless they are there already */
 #include <kselftest_harness.h>

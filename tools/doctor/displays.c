@@ -2,7 +2,6 @@
 /*
  * Finding the displays on the platform and I2C buses
  */
-#include <stdlib.h>
 #include <string.h>
 
 #include "displays.h"
@@ -72,9 +71,7 @@ size_t find_displays(struct display **displays, const char *wanted)
 		if (!identify(&found, *device) || (wanted && !is_called(&found, wanted)))
 			continue;
 		read_wiring(&found.wiring, found.node, found.link);
-		*displays = reallocarray(*displays, count + 1, sizeof(found));
-		if (!*displays)
-			fail("out of memory");
+		*displays = allocated(reallocarray(*displays, count + 1, sizeof(found)));
 		(*displays)[count++] = found;
 	}
 	if (wanted && !count)

@@ -4,14 +4,20 @@
  */
 #include <errno.h>
 #include <fcntl.h>
-#include <stdio.h>
 #include <string.h>
 #include <sys/ioctl.h>
 #include <unistd.h>
 
-#include "checks.h"
+#include "core/device.h"
+#include "doctor.h"
 #include "drive.h"
+#include "firmware.h"
 #include "i2c.h"
+#include "modules.h"
+#include "pins.h"
+#include "probe.h"
+#include "report.h"
+#include "suppliers.h"
 
 /* Return: the I2C client that the display's bytes go to; "" if there is none. */
 static const char *client_of(const struct display *display)

@@ -3,7 +3,6 @@
  * lcdctl doctor --drive: one line on and all the others off, for a multimeter
  */
 #include <errno.h>
-#include <stdio.h>
 #include <string.h>
 
 #include "drive.h"

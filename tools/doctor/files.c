@@ -5,7 +5,6 @@
 #include <glob.h>
 #include <limits.h>
 #include <stdarg.h>
-#include <stdio.h>
 #include <string.h>
 #include <unistd.h>
 
@@ -53,18 +52,14 @@ bool exists(const char *format, ...)
 char *read_all(const char *path, size_t *size)
 {
 	char *bytes, block[4096];
-	FILE *copy = open_memstream(&bytes, size), *file = fopen(path, "r");
+	FILE *copy = allocated(open_memstream(&bytes, size)), *file = fopen(path, "r");
 	size_t got;
 
-	if (!copy)
-		fail("out of memory");
 	while (file && ftell(copy) < LARGEST_FILE && (got = fread(block, 1, sizeof(block), file)))
 		fwrite(block, 1, got, copy);
 	if (file)
 		fclose(file);
-	if (fclose(copy))
-		fail("out of memory");
-	return bytes;
+	return allocated(fclose(copy) ? NULL : bytes);
 }
 
 char *read_text(const char *path)

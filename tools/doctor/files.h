@@ -2,9 +2,7 @@
 #ifndef DOCTOR_FILES_H
 #define DOCTOR_FILES_H
 
-#include <stddef.h>
-
-#include "../lcdctl.h"
+#include "core/args.h"
 
 /* The strings and lists that these return last until exit. A list ends with NULL. */
 __printf(1, 2) char *text_of(const char *format, ...);

@@ -4,7 +4,9 @@
  */
 #include <string.h>
 
-#include "checks.h"
+#include "displays.h"
+#include "firmware.h"
+#include "report.h"
 
 #define OVERLAY_KEY	"dtoverlay="
 #define OUR_LINE	OVERLAY_KEY "textlcd"

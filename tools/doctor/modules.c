@@ -6,7 +6,10 @@
 #include <string.h>
 #include <sys/utsname.h>
 
-#include "checks.h"
+#include "firmware.h"
+#include "modules.h"
+#include "report.h"
+#include "tree.h"
 
 static const struct utsname *kernel(void)
 {

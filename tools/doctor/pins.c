@@ -5,8 +5,10 @@
 #include <errno.h>
 #include <string.h>
 
-#include "checks.h"
+#include "displays.h"
 #include "lines.h"
+#include "pins.h"
+#include "report.h"
 
 #define MOST_GROUPS	16
 #define MOST_PINS	64

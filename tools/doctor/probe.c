@@ -4,11 +4,11 @@
  */
 #include <errno.h>
 #include <fcntl.h>
-#include <stdio.h>
 #include <string.h>
 #include <unistd.h>
 
-#include "checks.h"
+#include "probe.h"
+#include "report.h"
 
 #define DEFERRED	"/sys/kernel/debug/devices_deferred"
 

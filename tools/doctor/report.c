@@ -3,7 +3,6 @@
  * The lines of the doctor's report
  */
 #include <stdarg.h>
-#include <stdio.h>
 
 #include "report.h"
 

@@ -2,7 +2,7 @@
 #ifndef DOCTOR_REPORT_H
 #define DOCTOR_REPORT_H
 
-#include "../lcdctl.h"
+#include "core/ending.h"
 
 /* Only the last counts as a problem. */
 enum verdict { GOOD, UNKNOWN, RISKY, BAD };

@@ -4,8 +4,11 @@
  */
 #include <string.h>
 
-#include "checks.h"
 #include "i2c.h"
+#include "modules.h"
+#include "probe.h"
+#include "report.h"
+#include "suppliers.h"
 
 #define COLOURS		3
 

@@ -4,7 +4,6 @@
  */
 #include <endian.h>
 #include <ftw.h>
-#include <stdlib.h>
 #include <string.h>
 
 #include "tree.h"
@@ -16,9 +15,7 @@ static size_t node_count;
 
 static void append(char *node)
 {
-	nodes = reallocarray(nodes, node_count + 1, sizeof(*nodes));
-	if (!nodes)
-		fail("out of memory");
+	nodes = allocated(reallocarray(nodes, node_count + 1, sizeof(*nodes)));
 	nodes[node_count++] = node;
 }
 

@@ -2,7 +2,6 @@
 /*
  * A display's wiring, from its node in the device tree
  */
-#include <stdio.h>
 #include <string.h>
 
 #include "wiring.h"

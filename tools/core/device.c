@@ -1,0 +1,149 @@
+// SPDX-License-Identifier: GPL-2.0
+/*
+ * /dev/lcdN, and what its errors mean to a person
+ */
+#include <errno.h>
+#include <fcntl.h>
+#include <grp.h>
+#include <string.h>
+#include <sys/ioctl.h>
+#include <sys/stat.h>
+#include <unistd.h>
+
+#include "core/device.h"
+
+const char *device_path = "/dev/lcd0";
+struct textlcd_info device_info;
+int device_fd = -1;
+static bool changing;
+
+/* getgrgid() loads libraries, which a static build cannot count on. */
+static const char *group_name(gid_t gid)
+{
+	FILE *file = fopen("/etc/group", "r");
+	static char number[16];
+	struct group *group;
+
+	snprintf(number, sizeof(number), "%u", gid);
+	if (!file)
+		return number;
+	do
+		group = fgetgrent(file);
+	while (group && group->gr_gid != gid);
+	fclose(file);
+	return group ? group->gr_name : number;
+}
+
+/* The result lasts until the next call. */
+char *explain_open_error(const char *path, int error)
+{
+	static char text[512];
+	const char *group = NULL;
+	struct stat status;
+	bool found = !stat(path, &status);
+
+	if (error == EACCES && found && status.st_gid && status.st_mode & 0020)
+		group = group_name(status.st_gid);
+
+	if (error == ENOENT && *path != '/')
+		snprintf(text, sizeof(text),
+			 "%s does not exist: give a path, as in -d /dev/lcd0. If -d is text, put -- first",
+			 path);
+	else if (error == ENOENT)
+		snprintf(text, sizeof(text),
+			 "%s does not exist. Is the overlay loaded? 'lcdctl doctor' finds out",
+			 path);
+	else if (found && S_ISREG(status.st_mode) && !strncmp(path, "/dev/lcd", strlen("/dev/lcd")))
+		snprintf(text, sizeof(text),
+			 "%s is an ordinary file, written before the driver came. Run 'sudo rm %s', and reboot",
+			 path, path);
+	else if (error == ENOTTY)
+		snprintf(text, sizeof(text),
+			 "%s is not a textlcd display. 'lcdctl doctor' lists those that are", path);
+	else if (group)
+		snprintf(text, sizeof(text),
+			 "%s is for the group %s. Run 'sudo usermod -aG %s $USER', and log in again",
+			 path, group, group);
+	else if (error == EACCES)
+		snprintf(text, sizeof(text),
+			 "%s is for root. Use sudo, or install the udev rule that gives it to the group video",
+			 path);
+	else
+		snprintf(text, sizeof(text), "%s: %s", path, strerror(error));
+	return text;
+}
+
+static _Noreturn void give_up(void)
+{
+	if (errno == ENODEV)
+		fail("%s has gone: its driver was unbound", device_path);
+	if (errno == EIO || errno == ENXIO || errno == EREMOTEIO || errno == ETIMEDOUT)
+		fail("%s does not answer (%s). The text is kept; check the wiring", device_path,
+		     strerror(errno));
+	fail("%s: %s", device_path, strerror(errno));
+}
+
+void device_open(bool to_change)
+{
+	changing = to_change;
+	device_fd = open(device_path, (to_change ? O_WRONLY : O_RDONLY) | O_NONBLOCK | O_NOCTTY);
+	if (device_fd < 0)
+		fail("%s", explain_open_error(device_path, errno));
+	if (ioctl(device_fd, TEXTLCD_GET_INFO, &device_info))
+		fail("%s", explain_open_error(device_path, ENOTTY));
+}
+
+/* Return: false if the request failed with @expected_error. */
+bool device_try(unsigned long request, void *argument, int expected_error)
+{
+	if (!ioctl(device_fd, request, argument))
+		return true;
+	if (errno != expected_error)
+		give_up();
+	return false;
+}
+
+void device_ask(unsigned long request, void *argument)
+{
+	device_try(request, argument, 0);
+}
+
+void device_need_abi(unsigned int version, const char *what)
+{
+	if (device_info.abi_version < version)
+		fail("%s needs a newer driver (this has ABI %u): install it, and reboot", what,
+		     device_info.abi_version);
+}
+
+void device_write(const char *bytes, size_t count)
+{
+	for (ssize_t written; count; bytes += written, count -= written) {
+		written = write(device_fd, bytes, count);
+		if (written < 0)
+			give_up();
+	}
+}
+
+/* Success means that the glass shows the change. */
+void device_finish(void)
+{
+	if (changing && fsync(device_fd))
+		give_up();
+}
+
+void device_check_position(unsigned int row, unsigned int column)
+{
+	if (row >= device_info.rows || column >= device_info.columns)
+		fail("%s %u is off the %ux%u screen: rows are 0 to %u, columns 0 to %u",
+		     row >= device_info.rows ? "row" : "column",
+		     row >= device_info.rows ? row : column, device_info.columns, device_info.rows,
+		     device_info.rows - 1, device_info.columns - 1);
+}
+
+unsigned int device_modes(void)
+{
+	struct textlcd_modes modes;
+
+	device_ask(TEXTLCD_GET_MODES, &modes);
+	return modes.bits;
+}

@@ -1,0 +1,20 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+#ifndef LCDCTL_ENDING_H
+#define LCDCTL_ENDING_H
+
+#include <linux/nls.h>
+#include <signal.h>
+#include <stdio.h>
+#include <stdlib.h>
+
+#define fail(...)		(notice(__VA_ARGS__), exit(1))
+#define wrong_usage(...)	(notice(__VA_ARGS__), fprintf(stderr, "%s\n", usage_hint), exit(2))
+
+extern int exit_status;		/* for what goes wrong without ending the program */
+extern char usage_hint[256];
+
+__printf(1, 2) void notice(const char *format, ...);
+void *allocated(void *memory);
+void block_endings(sigset_t *endings);
+
+#endif /* LCDCTL_ENDING_H */

@@ -1,0 +1,20 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+/*
+ * As much of the kernel as lcdctl uses, and the files that it shares with the driver
+ */
+#ifndef LCDCTL_LINUX_NLS_H
+#define LCDCTL_LINUX_NLS_H
+
+#include <linux/types.h>
+#include <stdbool.h>
+#include <stddef.h>
+#include <sys/param.h>
+
+typedef __u8 u8;
+typedef __u16 u16;
+typedef __u32 u32;
+
+#define ARRAY_SIZE(array)	(sizeof(array) / sizeof(*(array)))
+#define __printf(string, first)	__attribute__((__format__(__printf__, string, first)))
+
+#endif /* LCDCTL_LINUX_NLS_H */

@@ -1,0 +1,11 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+#ifndef DOCTOR_PINS_H
+#define DOCTOR_PINS_H
+
+#include "wiring.h"
+
+void check_holders(const struct wiring *wiring);
+void check_pinmux(const struct wiring *wiring);
+void check_rw(const struct wiring *wiring);
+
+#endif /* DOCTOR_PINS_H */

@@ -1,0 +1,137 @@
+// SPDX-License-Identifier: GPL-2.0
+/*
+ * lcdctl big: a field of digits to read from afar
+ */
+#include <limits.h>
+
+#include "charset/unicode.h"
+#include "field/big.h"
+#include "field/loop.h"
+
+#define SHORT	2
+#define TALL	4
+
+/* Where the gaps go, from the tightest setting to the widest */
+enum spacing { NO_GAPS, BETWEEN_DIGITS, AROUND_SIGNS };
+
+static const wchar_t labels[] =
+	L" |0  |1  |2  |3  |4  |5  |6  |7  |8  |9  |C  |F  |%  |- |:|.|°|";
+static const wchar_t * const short_rows[SHORT] = {
+	L" |╭▔╮|▔█ |==╮|==╮|╰▃█|█==|╭==|▔▔█|╭=╮|╭=╮|╭▔▔|█==|▪╭╯|▃▃|▪| |°|",
+	L" |╰▃╯|▃█▃|█▃▃|▃▃╯|  █|▃▃╯|╰▃╯| ╭ |╰▃╯|▃▃╯|╰▃▃|█  |╭╯▪|  |▪|▪| |",
+};
+
+static const wchar_t * const tall_rows[TALL] = {
+	L" |╭▀╮|▄█ |╭▀╮|╭▀╮|█ █|█▀▀|╭▀╮|▀▀█|╭▀╮|╭▀╮|╭▀╮|█▀▀|▀ ╭|  | | |°|",
+	L" |█ █| █ | ▄╯| ▄╯|╰▄█|█▄▄|█▄▄| ▄╯|╰▄╯|╰▄█|█  |█▄ | ╭╯|▄▄|▪| | |",
+	L" |█ █| █ |╭▀ |  ╮|  █|  ╮|█ ╮| █ |╭ ╮|  █|█  |█  |╭╯ |  |▪| | |",
+	L" |╰▄╯|▄█▄|█▄▄|╰▄╯|  █|╰▄╯|╰▄╯| █ |╰▄╯|╰▄╯|╰▄╯|█  |╯ ▄|  | |▪| |",
+};
+
+/* Few fonts have these shapes of the driver's, so others stand for them above. */
+static const wchar_t legend[] = L"╭🭁 ╮🭌 ╰🭒 ╯🭝 ▔🮃 =🮀";
+
+/* Other ways to write a label */
+static const wchar_t spellings[] = L"−- –- ,. º° ˚° cC fF \xa0  \x202f ";
+
+/* Return: the width of @ch in the drawings, from column @left on; 0 if there is none. */
+static size_t find_drawing(wchar_t ch, size_t *left)
+{
+	const wchar_t *label = wcschr(labels, textlcd_unicode_pair(spellings, ch) ?: (u32)ch);
+
+	if (!label)
+		return 0;
+	*left = label - labels;
+	return wcscspn(label, L"|");
+}
+
+static const char *check_big(const struct field *field, const struct text *text)
+{
+	size_t left;
+
+	for (size_t i = 0; i < text->count; i++)
+		if (!find_drawing(text->cells[i], &left))
+			return "cannot be drawn big: there are digits, space and : . - ° C F %";
+	return NULL;
+}
+
+/* Return: the cells that one row of @text takes. They are in @cells if they fit the widest row. */
+static size_t compose(const struct text *text, const wchar_t *row, enum spacing spacing,
+		      wchar_t *cells)
+{
+	size_t count = 0, before = 0, left = 0;
+
+	for (size_t i = 0; i < text->count; i++) {
+		size_t width = find_drawing(text->cells[i], &left);
+		bool by_sign = before == 1 || width == 1;
+		bool gap = i && spacing >= (by_sign ? AROUND_SIGNS : BETWEEN_DIGITS);
+
+		if (count + gap + width > TEXTLCD_MAX_COLUMNS)
+			return SIZE_MAX;
+		if (gap)
+			cells[count++] = ' ';
+		for (size_t x = left; x < left + width; x++)
+			cells[count++] = textlcd_unicode_pair(legend, row[x]) ?: (u32)row[x];
+		before = width;
+	}
+	return count;
+}
+
+/* A reading that is whole and small is worth more than part of a big one. */
+static void draw_small(const struct field *field, const struct text *text, unsigned int height)
+{
+	static bool said;
+
+	if (!said)
+		notice("text that is too wide for %u columns is shown small", field->width);
+	said = true;
+	for (unsigned int row = 0; row < height; row++)
+		field_put(field, row, text->cells, row == height / 2 - 1 ? text->count : 0);
+}
+
+static unsigned int height_of(const struct field *field)
+{
+	if (field->row + SHORT > device_info.rows)
+		fail("big needs two rows, and row %u is the last of the %ux%u screen", field->row,
+		     device_info.columns, device_info.rows);
+	return field->row + TALL > device_info.rows ? SHORT : TALL;
+}
+
+static bool draw_big(const struct field *field, const struct text *text, size_t step)
+{
+	unsigned int height = height_of(field);
+	const wchar_t * const *rows = height == TALL ? tall_rows : short_rows;
+	enum spacing widest = height == TALL ? AROUND_SIGNS : BETWEEN_DIGITS;
+	wchar_t cells[TEXTLCD_MAX_COLUMNS];
+
+	for (int spacing = widest; spacing >= NO_GAPS; spacing--) {
+		if (compose(text, *rows, spacing, cells) > field->width)
+			continue;
+		for (unsigned int row = 0; row < height; row++)
+			field_put(field, row, cells, compose(text, rows[row], spacing, cells));
+		return false;
+	}
+	draw_small(field, text, height);
+	return false;
+}
+
+void command_big(char **args)
+{
+	const char *at = take_option(args, "--at");
+	struct field field = {
+		.alignment = take_alignment(args),
+		.encoding = take_option(args, "--encoding"),
+		.check = check_big,
+		.draw = draw_big,
+	};
+
+	field_take_width(&field, args);
+	count_operands(args, 0, INT_MAX);
+	if (at)
+		field_parse_place(&field, at);
+	device_open(true);
+	device_need_abi(2, "big");
+	field_measure(&field);
+	height_of(&field);
+	field_run(&field, args);
+}

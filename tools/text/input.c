@@ -1,0 +1,142 @@
+// SPDX-License-Identifier: GPL-2.0
+/*
+ * Arguments or standard input to plain text, which can never act as a command
+ */
+#include <errno.h>
+#include <string.h>
+#include <sys/stat.h>
+#include <unistd.h>
+#include <wchar.h>
+
+#include "charset/unicode.h"
+#include "core/device.h"
+#include "text/input.h"
+
+#define ESC	0x1b
+
+/* The syntax is ECMA-48's. */
+static enum escape_state next_state(enum escape_state state, wchar_t ch)
+{
+	if (state == IN_STRING)
+		return ch == '\a' ? IN_TEXT : IN_STRING;
+	if (state == IN_CSI)
+		return ch < '@' ? IN_CSI : IN_TEXT;
+	if (state == AT_ESCAPE && ch == '[')
+		return IN_CSI;
+	if (state == AT_ESCAPE && wcschr(L"]PX^_", ch))
+		return IN_STRING;
+	return ch < '0' ? IN_ESCAPE : IN_TEXT;
+}
+
+static bool is_escape(struct input *input, wchar_t ch)
+{
+	if (ch == ESC) {
+		input->escape = AT_ESCAPE;
+		return true;
+	}
+	/* These cannot belong to a sequence, so one that is cut short loses no other line. */
+	if (ch == '\n' || ch == '\r' || (input->escape != IN_STRING && (ch < ' ' || ch > '~')))
+		input->escape = IN_TEXT;
+	if (input->escape == IN_TEXT)
+		return false;
+	input->escape = next_state(input->escape, ch);
+	return true;
+}
+
+/* A return ends its line at once. A newline after any number of them is the same line end. */
+static void pass_on(struct input *input, wchar_t ch)
+{
+	size_t returns = input->returns;
+
+	input->returns = ch == '\r' ? returns + 1 : 0;
+	if (ch == '\r' || ch == '\n') {
+		if (!returns)
+			input->take(input->context, '\n');
+		return;
+	}
+	for (; returns > 1; returns--)
+		input->take(input->context, '\n');
+	input->take(input->context, ch);
+}
+
+static void feed(struct input *input, const wchar_t *text, size_t count)
+{
+	for (; count; count--, text++) {
+		if (is_escape(input, *text))
+			continue;
+		if (*text == '\t')
+			pass_on(input, ' ');
+		else if (*text && *text < TEXTLCD_GLYPH_SLOTS)
+			pass_on(input, TEXTLCD_DIRECT_BASE + *text);
+		else if (*text == '\n' || *text == '\r' || !textlcd_unicode_is_control(*text))
+			pass_on(input, *text);
+	}
+}
+
+void input_arguments(struct input *input, char **args)
+{
+	size_t count;
+	wchar_t *text = decode_arguments(args, ' ', input->decoder.encoding, &count);
+
+	feed(input, text, count);
+	free(text);
+}
+
+/* Read once, and pass on what came. Return: false at the end of input. */
+static bool read_some(struct input *input, bool lenient)
+{
+	ssize_t got = read(STDIN_FILENO, input->bytes + input->left,
+			   sizeof(input->bytes) - input->left);
+	char *rest = input->bytes;
+	wchar_t text[1024];
+	size_t count;
+
+	if (got < 0)
+		fail("standard input: %s", strerror(errno));
+	input->left += got;
+	/* All that is left at the end is an unfinished character, which is no reason to refuse. */
+	input->decoder.lenient = lenient || !got;
+	do {
+		count = ARRAY_SIZE(text);
+		if (!decode(&input->decoder, &rest, &input->left, !got, text, &count))
+			fail("standard input: %s", input->decoder.error);
+		feed(input, text, count);
+	} while (count);
+
+	memmove(input->bytes, rest, input->left);
+	if (!got)
+		decoder_close(&input->decoder);
+	return got;
+}
+
+/* Bytes that are not text show as '?', with one warning. Return: false at the end of input. */
+bool input_read(struct input *input)
+{
+	bool warned = *input->decoder.error;
+	bool more = read_some(input, true);
+
+	if (*input->decoder.error && !warned) {
+		notice("standard input: %s", input->decoder.error);
+		exit_status = 1;
+	}
+	return more;
+}
+
+static void discard(void *context, wchar_t ch)
+{
+}
+
+/* A pipe has to be shown as it comes, but a file can be refused whole. Those in /proc cannot. */
+void input_check(const struct input *input)
+{
+	struct input trial = { .decoder.encoding = input->decoder.encoding, .take = discard };
+	off_t start = lseek(STDIN_FILENO, 0, SEEK_CUR);
+	struct stat status;
+
+	if (fstat(STDIN_FILENO, &status) || !S_ISREG(status.st_mode) || !status.st_size ||
+	    start < 0)
+		return;
+	while (read_some(&trial, false))
+		;
+	lseek(STDIN_FILENO, start, SEEK_SET);
+}

@@ -1,0 +1,33 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+#ifndef LCDCTL_INPUT_H
+#define LCDCTL_INPUT_H
+
+#include "text/decode.h"
+
+enum escape_state { IN_TEXT, AT_ESCAPE, IN_ESCAPE, IN_CSI, IN_STRING };
+
+/**
+ * struct input - Text from the user; starts as zeros but for the encoding, @take and @context
+ * @decoder: its decoder
+ * @take: gets each character, and no control character but '\n'
+ * @context: for @take
+ * @escape: how far an escape sequence has come
+ * @returns: carriage returns since the last other character
+ * @bytes: what has been read and not yet decoded
+ * @left: how much that is
+ */
+struct input {
+	struct decoder decoder;
+	void (*take)(void *context, wchar_t ch);
+	void *context;
+	enum escape_state escape;
+	size_t returns;
+	char bytes[65536];
+	size_t left;
+};
+
+void input_arguments(struct input *input, char **args);
+void input_check(const struct input *input);
+bool input_read(struct input *input);
+
+#endif /* LCDCTL_INPUT_H */

@@ -1,0 +1,145 @@
+// SPDX-License-Identifier: GPL-2.0
+/*
+ * lcdctl print: text to the screen, in constant memory, and never as commands
+ */
+#include <limits.h>
+#include <string.h>
+
+#include "charset/unicode.h"
+#include "core/args.h"
+#include "core/device.h"
+#include "text/input.h"
+#include "text/print.h"
+
+#define ATOMIC_WRITE	4096
+#define TO_UTF8		"\033%G"
+#define TO_RAW		"\033%@"
+
+/**
+ * struct printer - Text on its way to the device
+ * @alignment: of each line, between @column and the right edge
+ * @column: the left edge for @alignment
+ * @raw: the display is in raw mode, so each write leaves that mode and returns to it
+ * @placed: the present line has been given its column
+ * @line: what is held back until its width is known
+ * @held: characters in @line
+ * @bytes: the next write
+ * @size: bytes in it
+ */
+struct printer {
+	enum alignment alignment;
+	unsigned int column;
+	bool raw;
+	bool placed;
+	wchar_t line[8 * TEXTLCD_MAX_COLUMNS];
+	size_t held;
+	char bytes[ATOMIC_WRITE];
+	size_t size;
+};
+
+static void append(struct printer *printer, const char *bytes)
+{
+	memcpy(printer->bytes + printer->size, bytes, strlen(bytes));
+	printer->size += strlen(bytes);
+}
+
+static void flush(struct printer *printer)
+{
+	if (printer->size && printer->raw)
+		append(printer, TO_RAW);
+	device_write(printer->bytes, printer->size);
+	printer->size = 0;
+}
+
+/* @bytes go out in one write, so that another writer cannot get between them. */
+static void send(struct printer *printer, const char *bytes)
+{
+	if (printer->size + strlen(bytes) + strlen(TO_RAW) > ATOMIC_WRITE)
+		flush(printer);
+	if (!printer->size && printer->raw)
+		append(printer, TO_UTF8);
+	append(printer, bytes);
+}
+
+static void send_character(struct printer *printer, wchar_t ch)
+{
+	char bytes[UTF8_SIZE];
+
+	send(printer, encode_utf8(ch, bytes));
+}
+
+static void place_line(struct printer *printer)
+{
+	unsigned int width = device_info.columns - printer->column, used = 0;
+	struct textlcd_text text = { };
+	char move[16];
+
+	if (!printer->held)
+		return;
+
+	for (size_t i = 0; i < printer->held; i++) {
+		u32 cells[TEXTLCD_TEXT_MAX_CELLS];
+		int count = textlcd_text_feed(&text, printer->line[i], cells);
+
+		used += count == TEXTLCD_TEXT_AMEND ? 0 : count;
+	}
+	snprintf(move, sizeof(move), "\033[%uG",
+		 printer->column + indent(printer->alignment, used, width) + 1);
+	send(printer, move);
+
+	for (size_t i = 0; i < printer->held; i++)
+		send_character(printer, printer->line[i]);
+	printer->held = 0;
+	printer->placed = true;
+}
+
+static void print_character(void *context, wchar_t ch)
+{
+	struct printer *printer = context;
+
+	if (ch == '\n') {
+		place_line(printer);
+		send(printer, "\n");
+		printer->placed = false;
+	} else if (printer->alignment == ALIGN_LEFT || printer->placed) {
+		send_character(printer, ch);
+	} else {
+		printer->line[printer->held++] = ch;
+		if (printer->held == ARRAY_SIZE(printer->line))
+			place_line(printer);
+	}
+}
+
+void command_print(char **args)
+{
+	const char *at = take_option(args, "--at");
+	struct printer printer = { .alignment = take_alignment(args) };
+	struct input input = {
+		.decoder.encoding = take_option(args, "--encoding"),
+		.take = print_character,
+		.context = &printer,
+	};
+	unsigned int row = 0;
+	char move[32];
+
+	count_operands(args, 0, INT_MAX);
+	if (at)
+		parse_pair(at, ",", "--at ROW,COL", &row, &printer.column);
+
+	device_open(true);
+	device_check_position(row, printer.column);
+	printer.raw = device_modes() & TEXTLCD_MODE_RAW;
+	snprintf(move, sizeof(move), "\033[%u;%uH", row + 1, printer.column + 1);
+	if (at)
+		send(&printer, move);
+
+	if (*args) {
+		input_arguments(&input, args);
+	} else {
+		input_check(&input);
+		while (input_read(&input))
+			flush(&printer);
+	}
+	place_line(&printer);
+	flush(&printer);
+}
