@@ -6,9 +6,9 @@
 
 #include "charset/font.h"
 #include "device/class.h"
-#include "draw/color.h"
 #include "draw/worker.h"
 #include "drivers.h"
+#include "light/color.h"
 
 /* Each needs those before it. */
 static const struct {

@@ -65,7 +65,7 @@ check 'checkpatch on compat.h' silently checkpatch $versions driver/compat/compa
 check 'checkpatch on nls.h' silently checkpatch $attributes tools/core/linux/nls.h
 check 'checkpatch on the tests' silently checkpatch $versions,$attributes,$tests 'selftests/*.[ch]'
 check "the driver's includes" selftests/includes.sh driver \
-	. device draw terminal charset controller bus compat
+	. device draw light terminal charset controller bus compat
 check "the tools' includes" selftests/includes.sh tools \
 	. doctor run settings field glyph text core
 check "the simulator's includes" selftests/includes.sh selftests/sim

@@ -6,7 +6,7 @@
 
 #include "charset/roms.h"
 #include "device/display.h"
-#include "draw/color.h"
+#include "light/color.h"
 
 #define ALL_MODES	(2 * TEXTLCD_MODE_TALL_FONT - 1)
 

@@ -5,8 +5,8 @@
 #include <linux/errno.h>
 #include <linux/minmax.h>
 
-#include "draw/color.h"
 #include "draw/scene.h"
+#include "light/color.h"
 #include "terminal/terminal.h"
 
 #define LINGER_MS	50

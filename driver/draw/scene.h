@@ -6,7 +6,7 @@
 #include <linux/mutex.h>
 #include <linux/textlcd.h>
 
-#include "draw/light.h"
+#include "light/light.h"
 #include "terminal/screen.h"
 
 /**

@@ -6,10 +6,10 @@
 #include <linux/wait.h>
 #include <linux/workqueue.h>
 
-#include "draw/light.h"
 #include "draw/panel.h"
 #include "draw/repair.h"
 #include "draw/scene.h"
+#include "light/light.h"
 
 enum textlcd_job {
 	TEXTLCD_JOB_DRAW,

@@ -7,7 +7,7 @@
 #include <linux/math64.h>
 #include <linux/property.h>
 
-#include "draw/dimmer.h"
+#include "light/dimmer.h"
 
 /* Return: NULL if the display has none. */
 struct backlight_device *devm_textlcd_dimmer_get(struct device *dev)

@@ -7,7 +7,7 @@
 #include <linux/pwm.h>
 
 #include "compat/compat.h"
-#include "draw/contrast.h"
+#include "light/contrast.h"
 
 /* Return: NULL if the display has none. */
 struct pwm_device *devm_textlcd_contrast_get(struct device *dev)

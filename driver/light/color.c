@@ -12,7 +12,7 @@
 #include <linux/slab.h>
 #include <linux/workqueue.h>
 
-#include "draw/color.h"
+#include "light/color.h"
 
 #define CHANNELS	3
 

@@ -6,10 +6,10 @@
 #include <linux/textlcd.h>
 
 #include "bus/bus.h"
-#include "draw/color.h"
-#include "draw/contrast.h"
-#include "draw/dimmer.h"
-#include "draw/light.h"
+#include "light/color.h"
+#include "light/contrast.h"
+#include "light/dimmer.h"
+#include "light/light.h"
 
 int devm_textlcd_light_init(struct textlcd_light *light, struct device *dev,
 			    struct textlcd_bus *bus)
