@@ -13,14 +13,14 @@ void textlcd_panel_init(struct textlcd_panel *panel, struct textlcd_bus *bus,
 {
 	panel->bus = bus;
 	for (int i = 0; i < bus->enables; i++)
-		textlcd_controller_init(&panel->glass[i].controller, bus, i, model);
+		textlcd_controller_init(&panel->renderers[i].controller, bus, i, model);
 }
 
 static void start(struct textlcd_panel *panel)
 {
 	textlcd_bus_reset(panel->bus);
 	for (int i = 0; i < panel->bus->enables; i++)
-		textlcd_controller_forget(&panel->glass[i].controller);
+		textlcd_controller_forget(&panel->renderers[i].controller);
 	panel->started = true;
 }
 
@@ -30,18 +30,18 @@ void textlcd_panel_draw(struct textlcd_panel *panel, const struct textlcd_screen
 	if (!panel->started)
 		start(panel);
 	for (int i = 0; i < panel->bus->enables; i++) {
-		textlcd_controller_set_contrast(&panel->glass[i].controller, contrast);
-		textlcd_render(&panel->glass[i], screen, rom);
+		textlcd_controller_set_contrast(&panel->renderers[i].controller, contrast);
+		textlcd_render(&panel->renderers[i], screen, rom);
 	}
 }
 
 /* Fill @ram from the controller that it names. */
 int textlcd_panel_read(struct textlcd_panel *panel, struct textlcd_ram *ram)
 {
-	struct textlcd_glass *glass = &panel->glass[ram->controller];
-	int ret = textlcd_controller_dump(&glass->controller, ram);
+	struct textlcd_renderer *renderer = &panel->renderers[ram->controller];
+	int ret = textlcd_controller_dump(&renderer->controller, ram);
 
-	textlcd_render_cursor(glass);
+	textlcd_render_cursor(renderer);
 	return ret;
 }
 
@@ -59,7 +59,7 @@ int textlcd_panel_rest(struct textlcd_panel *panel)
 
 	for (int i = 0; i < bus->enables; i++) {
 		panel->settled = max(panel->settled, bus->ready[i]);
-		panel->flag_failed |= panel->glass[i].controller.flag.failed;
+		panel->flag_failed |= panel->renderers[i].controller.flag.failed;
 	}
 	return 0;
 }

@@ -7,16 +7,16 @@
 #include "terminal/screen.h"
 
 /**
- * struct textlcd_panel - A module's whole glass, with the one or two controllers behind it
+ * struct textlcd_panel - A module, with its one or two controllers
  * @bus: the way to them
- * @glass: each one's part
+ * @renderers: one for each
  * @started: they are initialised, and the bus has not failed since
  * @flag_failed: a busy flag has at some time not answered
  * @settled: when the last instruction will have taken effect
  */
 struct textlcd_panel {
 	struct textlcd_bus *bus;
-	struct textlcd_glass glass[TEXTLCD_MAX_CONTROLLERS];
+	struct textlcd_renderer renderers[TEXTLCD_MAX_CONTROLLERS];
 	bool started;
 	bool flag_failed;
 	ktime_t settled;

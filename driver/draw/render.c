@@ -1,6 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * From the known glass to the wanted frame in the fewest instructions
+ * From what a controller holds to the wanted frame, in the fewest instructions
  */
 #include <linux/kernel.h>
 #include <linux/string.h>
@@ -9,28 +9,28 @@
 #include "terminal/screen.h"
 
 /* Send each run of places that differ from the frame. */
-static void update_range(struct textlcd_glass *glass, unsigned int place, unsigned int end)
+static void update_range(struct textlcd_renderer *renderer, unsigned int place, unsigned int end)
 {
-	const u8 *wanted = glass->frame.ram;
+	const u8 *wanted = renderer->frame.ram;
 
 	for (; place < end; place++) {
 		unsigned int first = place;
 
-		for (; place < end && glass->ram[place] != wanted[place]; place++)
-			glass->ram[place] = wanted[place];
+		for (; place < end && renderer->ram[place] != wanted[place]; place++)
+			renderer->ram[place] = wanted[place];
 		if (place > first)
-			textlcd_controller_write(&glass->controller, first, wanted + first,
+			textlcd_controller_write(&renderer->controller, first, wanted + first,
 						 place - first);
 	}
 }
 
 /* The slots that pass to another character with this frame */
-static unsigned int changing_slots(const struct textlcd_glass *glass)
+static unsigned int changing_slots(const struct textlcd_renderer *renderer)
 {
 	unsigned int slots = 0;
 
 	for (int slot = 0; slot < TEXTLCD_GLYPH_SLOTS; slot++)
-		if (glass->owners[slot] != glass->frame.owners[slot])
+		if (renderer->owners[slot] != renderer->frame.owners[slot])
 			slots |= BIT(slot);
 	return slots;
 }
@@ -41,57 +41,57 @@ static bool shows_any(u16 code, unsigned int slots)
 }
 
 /* No cell may show a slot while it changes hands, or it would show a wrong bitmap. */
-static void vacate(struct textlcd_glass *glass, unsigned int slots)
+static void vacate(struct textlcd_renderer *renderer, unsigned int slots)
 {
 	for (int place = 0; slots && place < TEXTLCD_DDRAM_SIZE; place++) {
-		u8 code = glass->frame.ram[place];
+		u8 code = renderer->frame.ram[place];
 
-		if (!shows_any(glass->ram[place], slots))
+		if (!shows_any(renderer->ram[place], slots))
 			continue;
 		if (shows_any(code, slots))
-			code = glass->frame.stand_ins[code % TEXTLCD_GLYPH_SLOTS];
-		textlcd_controller_write(&glass->controller, place, &code, 1);
-		glass->ram[place] = code;
+			code = renderer->frame.stand_ins[code % TEXTLCD_GLYPH_SLOTS];
+		textlcd_controller_write(&renderer->controller, place, &code, 1);
+		renderer->ram[place] = code;
 	}
 }
 
 /* Show the cursor where the last frame had it. */
-void textlcd_render_cursor(struct textlcd_glass *glass)
+void textlcd_render_cursor(struct textlcd_renderer *renderer)
 {
-	const struct textlcd_frame *frame = &glass->frame;
+	const struct textlcd_frame *frame = &renderer->frame;
 
-	textlcd_controller_set_display(&glass->controller, frame->display_on, frame->cursor_style,
-				       frame->cursor_place);
+	textlcd_controller_set_display(&renderer->controller, frame->display_on,
+				       frame->cursor_style, frame->cursor_place);
 }
 
-static void set_format(struct textlcd_glass *glass, const struct textlcd_screen *screen)
+static void set_format(struct textlcd_renderer *renderer, const struct textlcd_screen *screen)
 {
 	bool one_line = screen->modes & TEXTLCD_MODE_ONE_LINE;
 	bool tall = screen->modes & TEXTLCD_MODE_TALL_FONT;
 
-	if (textlcd_controller_has_format(&glass->controller, one_line, tall))
+	if (textlcd_controller_has_format(&renderer->controller, one_line, tall))
 		return;
 
-	textlcd_controller_start(&glass->controller, one_line, tall);
-	memset16(glass->ram, ' ', TEXTLCD_DDRAM_SIZE);
-	memset16(glass->ram + TEXTLCD_CGRAM_START, TEXTLCD_UNKNOWN, TEXTLCD_CGRAM_SIZE);
+	textlcd_controller_start(&renderer->controller, one_line, tall);
+	memset16(renderer->ram, ' ', TEXTLCD_DDRAM_SIZE);
+	memset16(renderer->ram + TEXTLCD_CGRAM_START, TEXTLCD_UNKNOWN, TEXTLCD_CGRAM_SIZE);
 }
 
-void textlcd_render(struct textlcd_glass *glass, const struct textlcd_screen *screen,
+void textlcd_render(struct textlcd_renderer *renderer, const struct textlcd_screen *screen,
 		    enum textlcd_rom rom)
 {
-	struct textlcd_controller *ctl = &glass->controller;
-	struct textlcd_frame *frame = &glass->frame;
+	struct textlcd_controller *ctl = &renderer->controller;
+	struct textlcd_frame *frame = &renderer->frame;
 
-	set_format(glass, screen);
+	set_format(renderer, screen);
 	textlcd_frame_build(frame, screen, ctl->enable, rom);
 
 	/* What is to be hidden goes first, what is to be shown last. */
 	if (!frame->display_on)
 		textlcd_controller_set_display(ctl, false, 0, 0);
-	vacate(glass, changing_slots(glass));
-	update_range(glass, TEXTLCD_CGRAM_START, TEXTLCD_PLACES);
-	memcpy(glass->owners, frame->owners, sizeof(glass->owners));
-	update_range(glass, 0, TEXTLCD_DDRAM_SIZE);
-	textlcd_render_cursor(glass);
+	vacate(renderer, changing_slots(renderer));
+	update_range(renderer, TEXTLCD_CGRAM_START, TEXTLCD_PLACES);
+	memcpy(renderer->owners, frame->owners, sizeof(renderer->owners));
+	update_range(renderer, 0, TEXTLCD_DDRAM_SIZE);
+	textlcd_render_cursor(renderer);
 }

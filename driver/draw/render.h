@@ -14,21 +14,21 @@ struct textlcd_screen;
 #define TEXTLCD_UNKNOWN		0x100
 
 /**
- * struct textlcd_glass - The part of the glass that one controller drives
+ * struct textlcd_renderer - What keeps one controller up to date
  * @controller: the controller
  * @ram: what each of its places holds, or %TEXTLCD_UNKNOWN
  * @owners: whose bitmap each CGRAM slot holds, as in &struct textlcd_frame
  * @frame: what was last drawn
  */
-struct textlcd_glass {
+struct textlcd_renderer {
 	struct textlcd_controller controller;
 	u16 ram[TEXTLCD_PLACES];
 	u32 owners[TEXTLCD_GLYPH_SLOTS];
 	struct textlcd_frame frame;
 };
 
-void textlcd_render(struct textlcd_glass *glass, const struct textlcd_screen *screen,
+void textlcd_render(struct textlcd_renderer *renderer, const struct textlcd_screen *screen,
 		    enum textlcd_rom rom);
-void textlcd_render_cursor(struct textlcd_glass *glass);
+void textlcd_render_cursor(struct textlcd_renderer *renderer);
 
 #endif /* TEXTLCD_RENDER_H */

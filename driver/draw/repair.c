@@ -22,13 +22,13 @@ static_assert(TEXTLCD_PLACES % PLACES_PER_STEP == 0);
 #define SLICE_NS	(6 * NSEC_PER_MSEC)
 
 /* Return: whether it read back wrong. */
-static bool repair_place(struct textlcd_glass *glass, unsigned int place)
+static bool repair_place(struct textlcd_renderer *renderer, unsigned int place)
 {
 	/* Not every controller stores the three bits of CGRAM that do not show. */
 	u8 mask = place < TEXTLCD_CGRAM_START ? 0xff : BIT(TEXTLCD_GLYPH_WIDTH) - 1;
-	struct textlcd_controller *ctl = &glass->controller;
+	struct textlcd_controller *ctl = &renderer->controller;
 	bool reads = ctl->flag.answers;
-	u8 known = glass->ram[place];
+	u8 known = renderer->ram[place];
 
 	if (reads && (textlcd_controller_read(ctl, place) & mask) == known)
 		return false;
@@ -41,29 +41,29 @@ static bool repair_place(struct textlcd_glass *glass, unsigned int place)
 /* The glass may be drawn on between any two steps. */
 static void take_step(struct textlcd_repair *repair, struct textlcd_panel *panel)
 {
-	struct textlcd_glass *glass = &panel->glass[repair->step / STEPS];
+	struct textlcd_renderer *renderer = &panel->renderers[repair->step / STEPS];
 	unsigned int step = repair->step++ % STEPS, place;
 
 	switch (step) {
 	case STEP_RESYNC:
 		if (panel->bus->ops->refresh)
 			panel->bus->ops->refresh(panel->bus);
-		textlcd_controller_resync(&glass->controller);
+		textlcd_controller_resync(&renderer->controller);
 		return;
 	case STEP_REGISTERS:
-		textlcd_controller_restore(&glass->controller);
+		textlcd_controller_restore(&renderer->controller);
 		return;
 	case STEP_TRY_READS:
-		textlcd_controller_try_reads(&glass->controller);
+		textlcd_controller_try_reads(&renderer->controller);
 		return;
 	}
 
 	/* CGRAM first, so that no cell is restored to a damaged bitmap. */
 	place = TEXTLCD_CGRAM_START + (step - STEP_RAM) * PLACES_PER_STEP;
 	for (int i = 0; i < PLACES_PER_STEP; i++)
-		repair->mismatches += repair_place(glass, (place + i) % TEXTLCD_PLACES);
+		repair->mismatches += repair_place(renderer, (place + i) % TEXTLCD_PLACES);
 	if (step == STEPS - 1)
-		textlcd_render_cursor(glass);
+		textlcd_render_cursor(renderer);
 }
 
 /* A start-up is as good as a repair, and until one has been timed, the best guess at its time. */

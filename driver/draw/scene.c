@@ -42,7 +42,7 @@ void textlcd_scene_init(struct textlcd_scene *scene, const struct textlcd_layout
 /*
  * A redraw often comes in several writes, of which the first clears. So the glass keeps the
  * text from before a clear for a while, and then changes only the cells that differ. Each
- * further clear ends a finished picture, so a writer that never pauses still gets frames.
+ * further clear ends a finished screen, so a writer that never pauses still gets frames.
  */
 static void linger(struct textlcd_scene *scene)
 {
@@ -110,22 +110,22 @@ ktime_t textlcd_scene_next_change(const struct textlcd_scene *scene)
 		    scene->linger_ends ?: KTIME_MAX);
 }
 
-/* Bring @picture up to date. Return: whether the controllers are to be initialised again. */
-bool textlcd_scene_take(struct textlcd_scene *scene, struct textlcd_picture *picture)
+/* Bring the worker's copies up to date. Return: whether the controllers are to start again. */
+bool textlcd_scene_take(struct textlcd_scene *scene, struct textlcd_screen *screen,
+			struct textlcd_lighting *lighting)
 {
 	const struct textlcd_screen *visible = textlcd_scene_visible(scene);
 	bool restart = scene->screen.requests & TEXTLCD_REQUEST_RESTART;
 
 	if (!scene->linger_ends) {
-		picture->screen = *visible;
+		*screen = *visible;
 		scene->untaken = false;
 	} else if (scene->before_clear_due) {
-		picture->screen = scene->before_clear;
+		*screen = scene->before_clear;
 		scene->before_clear_due = false;
 	}
-	picture->rom = scene->rom;
-	picture->lighting = scene->lighting;
-	picture->lighting.on = visible->modes & TEXTLCD_MODE_BACKLIGHT || scene->flash_ends;
+	*lighting = scene->lighting;
+	lighting->on = visible->modes & TEXTLCD_MODE_BACKLIGHT || scene->flash_ends;
 	scene->screen.requests = 0;
 	return restart;
 }

@@ -53,18 +53,6 @@ struct textlcd_scene {
 	struct textlcd_ram ram[TEXTLCD_MAX_CONTROLLERS];
 };
 
-/**
- * struct textlcd_picture - The worker's copy of a scene, so that users need not wait for the bus
- * @screen: what is being drawn
- * @rom: in which ROM
- * @lighting: under which light
- */
-struct textlcd_picture {
-	struct textlcd_screen screen;
-	enum textlcd_rom rom;
-	struct textlcd_lighting lighting;
-};
-
 int textlcd_scene_lock(struct textlcd_scene *scene);
 void textlcd_scene_unlock(struct textlcd_scene *scene);
 
@@ -75,7 +63,8 @@ void textlcd_scene_edited(struct textlcd_scene *scene);
 bool textlcd_scene_hurry(struct textlcd_scene *scene);
 bool textlcd_scene_pass_time(struct textlcd_scene *scene);
 ktime_t textlcd_scene_next_change(const struct textlcd_scene *scene);
-bool textlcd_scene_take(struct textlcd_scene *scene, struct textlcd_picture *picture);
+bool textlcd_scene_take(struct textlcd_scene *scene, struct textlcd_screen *screen,
+			struct textlcd_lighting *lighting);
 void textlcd_scene_show_banner(struct textlcd_scene *scene, const char *message);
 
 static inline const struct textlcd_screen *textlcd_scene_visible(const struct textlcd_scene *scene)

@@ -102,24 +102,23 @@ static int finish(struct textlcd_worker *worker)
 }
 
 /* Needs the scene's lock. */
-static void take_picture(struct textlcd_worker *worker)
+static void copy_scene(struct textlcd_worker *worker)
 {
-	if (textlcd_scene_take(worker->scene, &worker->picture))
+	worker->rom = worker->scene->rom;
+	if (textlcd_scene_take(worker->scene, &worker->screen, &worker->lighting))
 		worker->panel.started = false;
 }
 
 static int draw(struct textlcd_worker *worker, ktime_t began)
 {
-	const struct textlcd_picture *picture = &worker->picture;
 	bool starting = !worker->panel.started;
 
-	textlcd_panel_draw(&worker->panel, &picture->screen, picture->rom,
-			   picture->lighting.contrast);
+	textlcd_panel_draw(&worker->panel, &worker->screen, worker->rom, worker->lighting.contrast);
 	if (starting) {
 		textlcd_repair_started(&worker->repair, began);
 		worker->light.known = false;
 	}
-	textlcd_light_set(&worker->light, &picture->lighting);
+	textlcd_light_set(&worker->light, &worker->lighting);
 	return finish(worker);
 }
 
@@ -208,7 +207,7 @@ static void textlcd_work(struct work_struct *work)
 	memcpy(jobs, worker->jobs, sizeof(jobs));
 	interval_ms = worker->scene->repair_interval_ms;
 	if (is_asked(&jobs[TEXTLCD_JOB_DRAW])) {
-		take_picture(worker);
+		copy_scene(worker);
 		redraw = true;
 	}
 	textlcd_scene_unlock(worker->scene);
@@ -274,7 +273,7 @@ void textlcd_worker_stop(struct textlcd_worker *worker, const char *message)
 		textlcd_scene_show_banner(scene, message);
 	if (message && !*message)
 		textlcd_screen_set_modes(&scene->banner, TEXTLCD_MODE_BACKLIGHT, 0);
-	take_picture(worker);
+	copy_scene(worker);
 	mutex_unlock(&scene->lock);
 
 	draw(worker, ktime_get());

@@ -44,7 +44,9 @@ struct textlcd_tickets {
  * @light: its backlight
  * @repair: see &struct textlcd_repair
  * @repair_ticket: the request that the repair serves
- * @picture: what is being drawn
+ * @screen: a copy of the one that is being drawn, so that users need not wait for the bus
+ * @rom: likewise
+ * @lighting: likewise
  * @failing: the bus failed when last used
  * @flag_reported: the log has been told of a faulty busy flag
  */
@@ -60,7 +62,9 @@ struct textlcd_worker {
 	struct textlcd_light light;
 	struct textlcd_repair repair;
 	unsigned long repair_ticket;
-	struct textlcd_picture picture;
+	struct textlcd_screen screen;
+	enum textlcd_rom rom;
+	struct textlcd_lighting lighting;
 	bool failing;
 	bool flag_reported;
 };

@@ -264,7 +264,7 @@ void textlcd_screen_erase_in_row(struct textlcd_screen *screen, enum textlcd_era
 	      part == TEXTLCD_ERASE_TO_START ? screen->cursor.column : INT_MAX);
 }
 
-/* What is about to be cleared is a finished picture, unlike what comes right after. */
+/* What is about to be cleared is a finished screen, unlike what comes right after. */
 static void keep_text(struct textlcd_screen *screen)
 {
 	for (int i = 0; screen->before_clear && i < ARRAY_SIZE(screen->cells); i++) {
