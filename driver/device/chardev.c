@@ -19,8 +19,6 @@
 /* So many bytes are applied, and so drawn, as one step. */
 #define ATOMIC_WRITE	4096
 
-#define UTF8_MAX_BYTES	4
-
 /**
  * struct textlcd_file - An open file; the display's lock guards it
  * @lcd: the display
@@ -32,7 +30,7 @@ struct textlcd_file {
 	struct textlcd *lcd;
 	struct textlcd_terminal terminal;
 	size_t length;
-	u8 text[TEXTLCD_MAX_CELLS * UTF8_MAX_BYTES + TEXTLCD_MAX_ROWS];
+	u8 text[TEXTLCD_MAX_CELLS * TEXTLCD_UTF8_MAX_BYTES + TEXTLCD_MAX_ROWS];
 };
 
 static int textlcd_open(struct inode *inode, struct file *filp)
@@ -159,7 +157,7 @@ static void copy_text(struct textlcd_file *file)
 										  column + 1));
 			if (voiced)
 				column++;
-			end += utf32_to_utf8(voiced ?: ch, end, UTF8_MAX_BYTES);
+			end += utf32_to_utf8(voiced ?: ch, end, TEXTLCD_UTF8_MAX_BYTES);
 		}
 		*end++ = '\n';
 	}

@@ -93,6 +93,7 @@ int textlcd_class_init(void)
 {
 	int ret;
 
+	textlcd_sysfs_init();
 	ret = alloc_chrdev_region(&textlcd_first_devt, 0, TEXTLCD_MAX_DISPLAYS, "textlcd");
 	if (ret)
 		return ret;

@@ -9,6 +9,7 @@
 #include "charset/roms.h"
 #include "device/display.h"
 #include "device/sysfs.h"
+#include "terminal/modes.h"
 
 /**
  * struct textlcd_attribute - A number, a name for one, or a mode
@@ -102,68 +103,48 @@ static int get_charlcd(const struct textlcd *lcd)
 	return lcd->config.charlcd;
 }
 
-static const char * const charsets[] = { "utf8", "raw", NULL };
-static const char * const directions[] = { "ltr", "rtl", NULL };
-static const char * const line_counts[] = { "2", "1", NULL };
-static const char * const fonts[] = { "5x8", "5x10", NULL };
+#define FIELD(member)		.offset = offsetof(struct textlcd, member)
+#define READ_ONLY(name)		__ATTR(name, 0444, show, NULL)
+#define WRITABLE(name)		__ATTR(name, 0644, show, store)
 
-#define FIELD(member)	.offset = offsetof(struct textlcd, member)
-
-#define ATTRIBUTE_RO(name, ...) \
-	struct textlcd_attribute attr_##name = { __ATTR(name, 0444, show, NULL), __VA_ARGS__ }
-#define ATTRIBUTE_RW(name, ...) \
-	struct textlcd_attribute attr_##name = { __ATTR(name, 0644, show, store), __VA_ARGS__ }
-
-static ATTRIBUTE_RO(columns, FIELD(scene.screen.layout.columns));
-static ATTRIBUTE_RO(rows, FIELD(scene.screen.layout.rows));
-static ATTRIBUTE_RO(bus_width, FIELD(config.bus_width));
-static ATTRIBUTE_RO(charlcd_compatible, .get = get_charlcd);
-static ATTRIBUTE_RO(repairs, FIELD(scene.repairs));
-static ATTRIBUTE_RO(mismatches, FIELD(scene.mismatches));
-static ATTRIBUTE_RO(bus_errors, FIELD(scene.bus_errors));
-static ATTRIBUTE_RW(rom, FIELD(scene.rom), .set = textlcd_set_rom, .name = textlcd_rom_name);
-static ATTRIBUTE_RW(repair_interval_ms, FIELD(scene.repair_interval_ms),
-		    .set = textlcd_set_repair_interval);
-static ATTRIBUTE_RW(brightness, .get = textlcd_get_backlight, .set = textlcd_set_backlight,
-		    .wired = TEXTLCD_WIRED_BACKLIGHT);
-static ATTRIBUTE_RW(backlight, .mode = TEXTLCD_MODE_BACKLIGHT, .wired = TEXTLCD_WIRED_BACKLIGHT);
-static ATTRIBUTE_RW(color, .get = textlcd_get_color, .set = textlcd_set_color, .hex = true,
-		    .wired = TEXTLCD_WIRED_COLOR);
-static ATTRIBUTE_RW(contrast, .get = textlcd_get_contrast, .set = textlcd_set_contrast,
-		    .wired = TEXTLCD_WIRED_CONTRAST);
-static ATTRIBUTE_RW(display, .mode = TEXTLCD_MODE_DISPLAY);
-static ATTRIBUTE_RW(wrap, .mode = TEXTLCD_MODE_WRAP);
-static ATTRIBUTE_RW(scroll, .mode = TEXTLCD_MODE_SCROLL);
-static ATTRIBUTE_RW(autoshift, .mode = TEXTLCD_MODE_AUTO_SHIFT);
-static ATTRIBUTE_RW(charset, .mode = TEXTLCD_MODE_RAW, .names = charsets);
-static ATTRIBUTE_RW(direction, .mode = TEXTLCD_MODE_RIGHT_TO_LEFT, .names = directions);
-static ATTRIBUTE_RW(lines, .mode = TEXTLCD_MODE_ONE_LINE, .names = line_counts);
-static ATTRIBUTE_RW(font, .mode = TEXTLCD_MODE_TALL_FONT, .names = fonts);
-
-static struct attribute *textlcd_attrs[] = {
-	&attr_columns.attr.attr,
-	&attr_rows.attr.attr,
-	&attr_bus_width.attr.attr,
-	&attr_charlcd_compatible.attr.attr,
-	&attr_repairs.attr.attr,
-	&attr_mismatches.attr.attr,
-	&attr_bus_errors.attr.attr,
-	&attr_rom.attr.attr,
-	&attr_repair_interval_ms.attr.attr,
-	&attr_brightness.attr.attr,
-	&attr_backlight.attr.attr,
-	&attr_color.attr.attr,
-	&attr_contrast.attr.attr,
-	&attr_display.attr.attr,
-	&attr_wrap.attr.attr,
-	&attr_scroll.attr.attr,
-	&attr_autoshift.attr.attr,
-	&attr_charset.attr.attr,
-	&attr_direction.attr.attr,
-	&attr_lines.attr.attr,
-	&attr_font.attr.attr,
-	NULL
+static struct textlcd_attribute settings[] = {
+	{ READ_ONLY(columns), FIELD(scene.screen.layout.columns) },
+	{ READ_ONLY(rows), FIELD(scene.screen.layout.rows) },
+	{ READ_ONLY(bus_width), FIELD(config.bus_width) },
+	{ READ_ONLY(charlcd_compatible), .get = get_charlcd },
+	{ READ_ONLY(repairs), FIELD(scene.repairs) },
+	{ READ_ONLY(mismatches), FIELD(scene.mismatches) },
+	{ READ_ONLY(bus_errors), FIELD(scene.bus_errors) },
+	{ WRITABLE(rom), FIELD(scene.rom), .set = textlcd_set_rom, .name = textlcd_rom_name },
+	{ WRITABLE(repair_interval_ms), FIELD(scene.repair_interval_ms),
+	  .set = textlcd_set_repair_interval },
+	{ WRITABLE(brightness), .get = textlcd_get_backlight, .set = textlcd_set_backlight,
+	  .wired = TEXTLCD_WIRED_BACKLIGHT },
+	{ WRITABLE(backlight), .mode = TEXTLCD_MODE_BACKLIGHT, .wired = TEXTLCD_WIRED_BACKLIGHT },
+	{ WRITABLE(color), .get = textlcd_get_color, .set = textlcd_set_color, .hex = true,
+	  .wired = TEXTLCD_WIRED_COLOR },
+	{ WRITABLE(contrast), .get = textlcd_get_contrast, .set = textlcd_set_contrast,
+	  .wired = TEXTLCD_WIRED_CONTRAST },
 };
+
+static struct textlcd_attribute modes[TEXTLCD_NAMED_MODES];
+static struct attribute *textlcd_attrs[ARRAY_SIZE(settings) + ARRAY_SIZE(modes) + 1];
+
+void textlcd_sysfs_init(void)
+{
+	struct attribute **next = textlcd_attrs;
+
+	for (int i = 0; i < ARRAY_SIZE(settings); i++)
+		*next++ = &settings[i].attr.attr;
+	for (int i = 0; i < ARRAY_SIZE(modes); i++) {
+		const struct textlcd_mode_name *mode = &textlcd_mode_names[i];
+
+		modes[i] = (struct textlcd_attribute) { WRITABLE(mode), .mode = mode->mode };
+		modes[i].attr.attr.name = mode->name;
+		modes[i].names = mode->values;
+		*next++ = &modes[i].attr.attr;
+	}
+}
 
 static umode_t is_visible(struct kobject *kobj, struct attribute *attr, int index)
 {

@@ -6,4 +6,6 @@
 
 extern const struct attribute_group *textlcd_groups[];
 
+void textlcd_sysfs_init(void);
+
 #endif /* TEXTLCD_SYSFS_H */

@@ -1,36 +1,20 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * Escape sequences: their syntax, and the subset of ECMA-48 that has an effect
+ * Escape sequences: their parameters, and the subset of ECMA-48 that has an effect
  */
 #include <linux/ctype.h>
 #include <linux/kernel.h>
-#include <linux/string.h>
 
 #include "terminal/charlcd.h"
 #include "terminal/edit.h"
 #include "terminal/escape.h"
 #include "terminal/screen.h"
 
-#define BEL	0x07
-#define CAN	0x18
-#define SUB	0x1a
-#define ESC	0x1b
-#define DEL	0x7f
-
 #define MODE_INSERT		4
 
 /* These are private modes, which follow a question mark. */
 #define MODE_AUTO_WRAP		7
 #define MODE_CURSOR_VISIBLE	25
-
-enum state {
-	IN_TEXT,
-	IN_ESCAPE,
-	AT_CSI,		/* just after ESC [ */
-	IN_CSI,
-	IN_STRING,	/* a window title or the like */
-	IN_CHARLCD,	/* after ESC [ L */
-};
 
 static void set_modes(const struct textlcd_escape *escape, struct textlcd_screen *screen, bool on)
 {
@@ -139,85 +123,57 @@ static void run_escape(struct textlcd_screen *screen, u8 final)
 	}
 }
 
-static bool is_intermediate(u8 byte)
+static void feed_csi(struct textlcd_escape *escape, struct textlcd_screen *screen, u8 byte,
+		     bool first)
 {
-	return byte >= ' ' && byte <= '/';
-}
-
-static enum state feed_csi(struct textlcd_escape *escape, struct textlcd_screen *screen, u8 byte)
-{
-	if (escape->state == AT_CSI && byte == 'L')
-		return IN_CHARLCD;
-
-	if (byte >= '@') {
-		if (escape->broken)
-			return IN_TEXT;
-		if (byte == 'h' || byte == 'l')
-			set_modes(escape, screen, byte == 'h');
-		else if (!escape->marker)
-			run_csi(escape, screen, byte);
-		return IN_TEXT;
-	}
-
-	if (isdigit(byte))
+	if (first && byte == 'L')
+		escape->state = TEXTLCD_IN_OTHER;
+	else if (isdigit(byte))
 		textlcd_escape_add_digit(escape, byte);
 	else if (byte == ';' && escape->count < TEXTLCD_ESCAPE_MAX_NUMBERS - 1)
 		escape->count++;
-	else if (byte == '?' && escape->state == AT_CSI)
+	else if (byte == '?' && first)
 		escape->marker = byte;
-	else
+	else if (escape->state != TEXTLCD_IN_TEXT || escape->broken)
 		escape->broken = true;
-	return IN_CSI;
+	else if (byte == 'h' || byte == 'l')
+		set_modes(escape, screen, byte == 'h');
+	else if (!escape->marker)
+		run_csi(escape, screen, byte);
 }
 
-static enum state feed_escape(struct textlcd_escape *escape, struct textlcd_screen *screen, u8 byte)
+static void feed_escape(struct textlcd_escape *escape, struct textlcd_screen *screen, u8 byte)
 {
-	if (is_intermediate(byte)) {
+	if (escape->state == TEXTLCD_IN_ESCAPE) {
 		escape->broken = escape->marker;
 		escape->marker = byte;
-		return IN_ESCAPE;
+	} else if (!escape->marker) {
+		run_escape(screen, byte);
+	} else if (escape->marker == '%' && !escape->broken && (byte == '@' || byte == 'G')) {
+		textlcd_screen_set_modes(screen, TEXTLCD_MODE_RAW, byte == '@' ? ~0 : 0);
 	}
-
-	if (escape->marker) {
-		if (escape->marker == '%' && !escape->broken && (byte == '@' || byte == 'G'))
-			textlcd_screen_set_modes(screen, TEXTLCD_MODE_RAW, byte == '@' ? ~0 : 0);
-		return IN_TEXT;
-	}
-
-	if (byte == '[')
-		return AT_CSI;
-	if (strchr("]PX^_", byte))
-		return IN_STRING;
-
-	run_escape(screen, byte);
-	return IN_TEXT;
 }
 
 /* Return: whether @byte was part of an escape sequence, and so is not text. */
 bool textlcd_escape_feed(struct textlcd_escape *escape, struct textlcd_screen *screen, u8 byte)
 {
-	if (byte == ESC) {
-		*escape = (struct textlcd_escape) { .state = IN_ESCAPE };
-		return true;
-	}
-	if (escape->state == IN_TEXT)
+	enum textlcd_syntax before = escape->state;
+
+	if (byte == TEXTLCD_ESC)
+		*escape = (struct textlcd_escape) { };
+	else if (before == TEXTLCD_IN_TEXT)
 		return false;
 
-	/* These cannot belong to a sequence, so one that is cut short loses no text. */
-	if (byte == '\n' || byte == '\f' || (byte > DEL && escape->state != IN_STRING)) {
-		escape->state = IN_TEXT;
+	if (!textlcd_syntax_feed(&escape->state, byte))
 		return false;
-	}
-
-	if (byte == CAN || byte == SUB || (byte == BEL && escape->state == IN_STRING))
-		escape->state = IN_TEXT;
-	else if (byte < ' ' || byte == DEL || escape->state == IN_STRING)
+	if (iscntrl(byte))
 		return true;
-	else if (escape->state == IN_ESCAPE)
-		escape->state = feed_escape(escape, screen, byte);
-	else if (escape->state == IN_CHARLCD)
-		escape->state = textlcd_charlcd_feed(escape, screen, byte) ? IN_TEXT : IN_CHARLCD;
-	else
-		escape->state = feed_csi(escape, screen, byte);
+
+	if (before == TEXTLCD_AT_ESCAPE || before == TEXTLCD_IN_ESCAPE)
+		feed_escape(escape, screen, byte);
+	else if (before == TEXTLCD_AT_CSI || before == TEXTLCD_IN_CSI)
+		feed_csi(escape, screen, byte, before == TEXTLCD_AT_CSI);
+	else if (before == TEXTLCD_IN_OTHER && textlcd_charlcd_feed(escape, screen, byte))
+		escape->state = TEXTLCD_IN_TEXT;
 	return true;
 }

@@ -7,11 +7,13 @@
 #include <linux/textlcd.h>
 #include <linux/types.h>
 
+#include "terminal/syntax.h"
+
 #define TEXTLCD_ESCAPE_MAX_NUMBERS	8
 
 /**
  * struct textlcd_escape - An unfinished escape sequence, in constant space
- * @state: which part comes next; 0 outside a sequence
+ * @state: how far it has come; the stock driver's set is %TEXTLCD_IN_OTHER
  * @marker: the intermediate or private byte; in ESC [ L, the command or the axis
  * @broken: the sequence will be consumed, but has no effect
  * @count: the number that is being read; in a glyph, the digits so far
@@ -20,7 +22,7 @@
  * @rows: the rows of a glyph
  */
 struct textlcd_escape {
-	u8 state;
+	enum textlcd_syntax state;
 	u8 marker;
 	bool broken;
 	u8 count;

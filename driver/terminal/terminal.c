@@ -2,6 +2,7 @@
 /*
  * Bytes to screen edits: UTF-8 and the control characters
  */
+#include <linux/errno.h>
 #include <linux/kernel.h>
 
 #include "terminal/screen.h"
@@ -28,37 +29,20 @@ static void reject_sequence(struct textlcd_terminal *terminal, struct textlcd_sc
 	}
 }
 
-static bool is_continuation(u8 byte)
+static void add_to_sequence(struct textlcd_terminal *terminal, struct textlcd_screen *screen,
+			    u8 byte)
 {
-	return (byte & 0xc0) == 0x80;
-}
+	u32 ch;
+	int ret;
 
-static void start_sequence(struct textlcd_terminal *terminal, struct textlcd_screen *screen,
-			   u8 byte)
-{
-	terminal->length = byte >= 0xf0 ? 4 : byte >= 0xe0 ? 3 : 2;
-	terminal->code_point = byte & (0x7f >> terminal->length);
-	terminal->received = 1;
-	if (byte < 0xc2 || byte > 0xf4)
+	terminal->sequence[terminal->received++] = byte;
+	ret = textlcd_utf8_read(terminal->sequence, terminal->received, &ch);
+	if (ret == -EILSEQ) {
 		reject_sequence(terminal, screen);
-}
-
-static void continue_sequence(struct textlcd_terminal *terminal, struct textlcd_screen *screen,
-			      u8 byte)
-{
-	static const u32 least[] = { [2] = 0x80, [3] = 0x800, [4] = 0x10000 };
-	u32 ch = terminal->code_point << 6 | (byte & 0x3f);
-
-	terminal->code_point = ch;
-	if (++terminal->received < terminal->length)
-		return;
-
-	if (ch < least[terminal->length] || !textlcd_unicode_is_valid(ch)) {
-		reject_sequence(terminal, screen);
-		return;
+	} else if (ret > 0) {
+		terminal->received = 0;
+		put_character(terminal, screen, ch);
 	}
-	terminal->received = 0;
-	put_character(terminal, screen, ch);
 }
 
 static bool obey_control(struct textlcd_screen *screen, u8 byte)
@@ -86,8 +70,8 @@ static bool obey_control(struct textlcd_screen *screen, u8 byte)
 
 static void take_byte(struct textlcd_terminal *terminal, struct textlcd_screen *screen, u8 byte)
 {
-	if (terminal->received && is_continuation(byte)) {
-		continue_sequence(terminal, screen, byte);
+	if (terminal->received && textlcd_utf8_continues(byte)) {
+		add_to_sequence(terminal, screen, byte);
 		return;
 	}
 	reject_sequence(terminal, screen);
@@ -101,7 +85,7 @@ static void take_byte(struct textlcd_terminal *terminal, struct textlcd_screen *
 	else if (byte < 0x80)
 		put_character(terminal, screen, byte);
 	else
-		start_sequence(terminal, screen, byte);
+		add_to_sequence(terminal, screen, byte);
 }
 
 void textlcd_terminal_write(struct textlcd_terminal *terminal, struct textlcd_screen *screen,

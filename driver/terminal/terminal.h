@@ -5,6 +5,7 @@
 #include <linux/types.h>
 
 #include "charset/unicode.h"
+#include "charset/utf8.h"
 #include "terminal/escape.h"
 
 struct textlcd_screen;
@@ -13,16 +14,14 @@ struct textlcd_screen;
  * struct textlcd_terminal - What one writer is in the middle of; starts as zeros
  * @escape: an unfinished escape sequence
  * @text: the last character, which the next may join
- * @code_point: the bits of an unfinished UTF-8 sequence
- * @length: how many bytes that sequence has
+ * @sequence: the bytes of an unfinished character
  * @received: how many of them have come; 0 between characters
  * @malformed: a byte was not UTF-8; for the caller to report and clear
  */
 struct textlcd_terminal {
 	struct textlcd_escape escape;
 	struct textlcd_text text;
-	u32 code_point;
-	u8 length;
+	u8 sequence[TEXTLCD_UTF8_MAX_BYTES];
 	u8 received;
 	bool malformed;
 };

@@ -18,7 +18,8 @@ driver_sources := $(model) host/wires.c host/pipeline.c host/drawing.c ../driver
 		  $(wildcard $(patsubst %,../driver/%/*.c,terminal charset controller)) \
 		  $(patsubst %,../driver/draw/%.c,panel repair render frame slots)
 tool_sources := $(filter-out %/main.c,$(wildcard ../tools/*.c ../tools/*/*.c)) \
-		../driver/charset/unicode.c ../driver/charset/roms.c
+		$(patsubst %,../driver/%.c,charset/roms charset/unicode charset/utf8 \
+					   terminal/modes terminal/syntax)
 tool_headers := $(wildcard ../tools/*.h ../tools/*/*.h)
 
 host-tests: overlays $(patsubst host/%.c,$(out)/host/%,$(wildcard host/*_test.c))

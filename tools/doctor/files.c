@@ -3,10 +3,8 @@
  * Looking at files that may not be there
  */
 #include <glob.h>
-#include <limits.h>
 #include <stdarg.h>
 #include <string.h>
-#include <unistd.h>
 
 #include "files.h"
 
@@ -24,28 +22,12 @@ char *text_of(const char *format, ...)
 	return text;
 }
 
-char **paths_like(const char *format, ...)
+char **paths_matching(const char *pattern)
 {
 	static char *none;
-	char pattern[PATH_MAX];
-	va_list list;
 	glob_t found;
 
-	va_start(list, format);
-	vsnprintf(pattern, sizeof(pattern), format, list);
-	va_end(list);
 	return glob(pattern, GLOB_BRACE, NULL, &found) ? &none : found.gl_pathv;
-}
-
-bool exists(const char *format, ...)
-{
-	char path[PATH_MAX];
-	va_list list;
-
-	va_start(list, format);
-	vsnprintf(path, sizeof(path), format, list);
-	va_end(list);
-	return !access(path, F_OK);
 }
 
 /* Return: the bytes, with a NUL after them; none if the file cannot be read. */

@@ -8,7 +8,6 @@
 #include <linux/i2c.h>
 #include <string.h>
 #include <sys/ioctl.h>
-#include <unistd.h>
 
 #include "i2c.h"
 #include "report.h"

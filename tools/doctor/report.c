@@ -8,30 +8,15 @@
 
 unsigned int problems;
 
-static __printf(2, 0) void print_line(const char *label, const char *format, va_list list)
-{
-	printf("%-8s ", label);
-	vprintf(format, list);
-	putchar('\n');
-}
-
 void report(enum verdict verdict, const char *format, ...)
 {
-	static const char * const labels[] = { "ok", "unknown", "WARNING", "PROBLEM" };
+	static const char * const labels[] = { "", "ok", "unknown", "WARNING", "PROBLEM" };
 	va_list list;
 
 	problems += verdict == BAD;
+	printf("%-8s ", labels[verdict]);
 	va_start(list, format);
-	print_line(labels[verdict], format, list);
+	vprintf(format, list);
 	va_end(list);
-}
-
-/* What to do about the line before */
-void remedy(const char *format, ...)
-{
-	va_list list;
-
-	va_start(list, format);
-	print_line("", format, list);
-	va_end(list);
+	putchar('\n');
 }

@@ -10,29 +10,14 @@
 #include "core/args.h"
 #include "core/device.h"
 #include "settings/settings.h"
+#include "terminal/modes.h"
 #include "text/decode.h"
 
-#define VALUES(...)	((const char * const []) { __VA_ARGS__, NULL })
+/* The keys have the names of their files in sysfs. The modes come after these. */
+enum { KEY_ROM, KEY_INTERVAL, KEY_DISPLAY, KEYS = KEY_DISPLAY + TEXTLCD_NAMED_MODES };
 
-enum { KEY_ROM, KEY_INTERVAL, KEY_DISPLAY };
-
-/* The keys have the names of their files in sysfs. */
-static const struct key {
-	const char *name;
-	const char * const *values;	/* of a mode */
-	unsigned int mode;
-} keys[] = {
-	[KEY_ROM] = { "rom" },
-	[KEY_INTERVAL] = { "repair_interval_ms" },
-	[KEY_DISPLAY] = { "display", VALUES("off", "on"), TEXTLCD_MODE_DISPLAY },
-	{ "wrap", VALUES("off", "on"), TEXTLCD_MODE_WRAP },
-	{ "scroll", VALUES("off", "on"), TEXTLCD_MODE_SCROLL },
-	{ "autoshift", VALUES("off", "on"), TEXTLCD_MODE_AUTO_SHIFT },
-	{ "charset", VALUES("utf8", "raw"), TEXTLCD_MODE_RAW },
-	{ "direction", VALUES("ltr", "rtl"), TEXTLCD_MODE_RIGHT_TO_LEFT },
-	{ "lines", VALUES("2", "1"), TEXTLCD_MODE_ONE_LINE },
-	{ "font", VALUES("5x8", "5x10"), TEXTLCD_MODE_TALL_FONT },
-};
+static const struct textlcd_mode_name others[] = { { 0, "rom" }, { 0, "repair_interval_ms" } };
+static const char * const off_and_on[] = { "off", "on", NULL };
 
 /* What is to change, all checked before any of it is done */
 struct changes {
@@ -41,27 +26,37 @@ struct changes {
 	struct textlcd_value values[KEY_DISPLAY];
 };
 
+static const struct textlcd_mode_name *about(int key)
+{
+	return key < KEY_DISPLAY ? &others[key] : &textlcd_mode_names[key - KEY_DISPLAY];
+}
+
+static const char * const *values_of(int key)
+{
+	return *about(key)->values ? about(key)->values : off_and_on;
+}
+
 const char *rom_name(void)
 {
 	return textlcd_rom_name(device_info.rom) ?: "other";
 }
 
-static const struct key *find_key(const char *arg)
+static int find_key(const char *arg)
 {
-	const char *names[ARRAY_SIZE(keys) + 1] = { };
+	const char *names[KEYS + 1] = { };
 	char name[32];
 
-	for (const struct key *key = keys; key < keys + ARRAY_SIZE(keys); key++)
-		names[key - keys] = key->name;
+	for (int key = 0; key < KEYS; key++)
+		names[key] = about(key)->name;
 	snprintf(name, sizeof(name), "%.*s", (int)strcspn(arg, "="), arg);
-	return &keys[parse_choice(name, names, "the key")];
+	return parse_choice(name, names, "the key");
 }
 
-static void print_value(const struct key *key)
+static void print_value(int key)
 {
-	if (key->mode)
-		puts(key->values[!!(device_modes() & key->mode)]);
-	else if (key == &keys[KEY_ROM])
+	if (about(key)->mode)
+		puts(values_of(key)[!!(device_modes() & about(key)->mode)]);
+	else if (key == KEY_ROM)
 		puts(rom_name());
 	else
 		printf("%u\n", device_info.repair_interval_ms);
@@ -75,30 +70,30 @@ static unsigned int parse_rom(const char *text)
 	wrong_usage("no ROM is named '%s': 'lcdctl rom --list' has the names", text);
 }
 
-static unsigned int parse_value(const struct key *key, const char *text)
+static unsigned int parse_value(int key, const char *text)
 {
-	if (key == &keys[KEY_ROM])
+	if (key == KEY_ROM)
 		return parse_rom(text);
-	if (!key->values)
-		return parse_number(text, key->name);
-	if (key->mode == TEXTLCD_MODE_RAW && !strcasecmp(text, "utf-8"))
+	if (key == KEY_INTERVAL)
+		return parse_number(text, about(key)->name);
+	if (about(key)->mode == TEXTLCD_MODE_RAW && !strcasecmp(text, "utf-8"))
 		return 0;
 	/* As in sysfs */
-	if (!strcmp(key->values[0], "off") && (!strcmp(text, "0") || !strcmp(text, "1")))
+	if (values_of(key) == off_and_on && (!strcmp(text, "0") || !strcmp(text, "1")))
 		return *text == '1';
-	return parse_choice(text, key->values, key->name);
+	return parse_choice(text, values_of(key), about(key)->name);
 }
 
-static void add_change(struct changes *changes, const struct key *key, const char *text)
+static void add_change(struct changes *changes, int key, const char *text)
 {
-	unsigned int value = parse_value(key, text);
+	unsigned int value = parse_value(key, text), mode = about(key)->mode;
 
-	if (key->mode) {
-		changes->modes.mask |= key->mode;
-		changes->modes.bits = (changes->modes.bits & ~key->mode) | (value ? key->mode : 0);
+	if (mode) {
+		changes->modes.mask |= mode;
+		changes->modes.bits = (changes->modes.bits & ~mode) | (value ? mode : 0);
 	} else {
-		changes->given[key - keys] = true;
-		changes->values[key - keys].value = value;
+		changes->given[key] = true;
+		changes->values[key].value = value;
 	}
 }
 
@@ -108,9 +103,9 @@ static void check_modes(struct textlcd_modes *wanted)
 	struct textlcd_modes present;
 
 	device_ask(TEXTLCD_GET_MODES, &present);
-	for (const struct key *key = keys; key < keys + ARRAY_SIZE(keys); key++)
-		if (wanted->bits & key->mode & ~present.mask)
-			fail("this controller has no %s=%s", key->name, key->values[1]);
+	for (int key = 0; key < KEYS; key++)
+		if (wanted->bits & about(key)->mode & ~present.mask)
+			fail("this controller has no %s=%s", about(key)->name, values_of(key)[1]);
 	wanted->mask &= present.mask;
 
 	if (wanted->bits & TEXTLCD_MODE_TALL_FONT &&
@@ -133,7 +128,7 @@ static void apply(struct changes *changes)
 		device_ask(TEXTLCD_SET_REPAIR_INTERVAL, &changes->values[KEY_INTERVAL]);
 }
 
-static void get_or_set(const struct key *key, const char *text)
+static void get_or_set(int key, const char *text)
 {
 	struct changes changes = { };
 
@@ -153,8 +148,8 @@ void command_set(char **args)
 
 	if (!count) {
 		device_open(false);
-		for (const struct key *key = keys; key < keys + ARRAY_SIZE(keys); key++) {
-			printf("%s=", key->name);
+		for (int key = 0; key < KEYS; key++) {
+			printf("%s=", about(key)->name);
 			print_value(key);
 		}
 	} else if (count == 1 && !strchr(*args, '=')) {
@@ -174,7 +169,7 @@ void command_set(char **args)
 void command_display(char **args)
 {
 	count_operands(args, 0, 1);
-	get_or_set(&keys[KEY_DISPLAY], *args);
+	get_or_set(KEY_DISPLAY, *args);
 }
 
 static void identify_rom(void)
@@ -214,5 +209,5 @@ void command_rom(char **args)
 		for (unsigned int rom = 0; textlcd_rom_name(rom); rom++)
 			puts(textlcd_rom_name(rom));
 	else
-		get_or_set(&keys[KEY_ROM], *args);
+		get_or_set(KEY_ROM, *args);
 }

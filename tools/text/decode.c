@@ -8,7 +8,7 @@
 #include <langinfo.h>
 #include <string.h>
 
-#include "charset/unicode.h"
+#include "charset/utf8.h"
 #include "core/args.h"
 #include "text/decode.h"
 
@@ -86,29 +86,6 @@ static bool start(struct decoder *decoder)
 	return true;
 }
 
-/* Return: the length of the character at @bytes; or -EILSEQ, or -EINVAL if it is unfinished. */
-static int read_utf8(const char *bytes, size_t left, wchar_t *ch)
-{
-	static const u32 least[] = { 0, 0x80, 0x800, 0x10000 };
-	u8 first = *bytes;
-	size_t more = (first >= 0xc0) + (first >= 0xe0) + (first >= 0xf0);
-	u32 value = more ? first & 0x3f >> more : first;
-
-	if (first >= 0x80 && (first < 0xc2 || first > 0xf4))
-		return -EILSEQ;
-	for (size_t i = 1; i <= more; i++) {
-		if (i == left)
-			return -EINVAL;
-		if ((bytes[i] & 0xc0) != 0x80)
-			return -EILSEQ;
-		value = value << 6 | (bytes[i] & 0x3f);
-	}
-	if (value < least[more] || !textlcd_unicode_is_valid(value))
-		return -EILSEQ;
-	*ch = value;
-	return more + 1;
-}
-
 /* Return: 0 if all was taken, or else the errno that iconv() has for the reason. */
 static int convert(struct decoder *decoder, char **bytes, size_t *left, wchar_t **text,
 		   const wchar_t *end)
@@ -125,7 +102,8 @@ static int convert(struct decoder *decoder, char **bytes, size_t *left, wchar_t 
 	}
 
 	for (; *left && *text < end; *bytes += ret, *left -= ret, ++*text) {
-		ret = ascii && **bytes & 0x80 ? -EILSEQ : read_utf8(*bytes, *left, *text);
+		ret = ascii && **bytes & 0x80 ? -EILSEQ :
+		      textlcd_utf8_read((u8 *)*bytes, *left, (u32 *)*text);
 		if (ret < 0)
 			return -ret;
 	}

@@ -6,41 +6,17 @@
 #include <string.h>
 #include <sys/stat.h>
 #include <unistd.h>
-#include <wchar.h>
 
 #include "charset/unicode.h"
 #include "core/device.h"
 #include "text/input.h"
 
-#define ESC	0x1b
-
-/* The syntax is ECMA-48's. */
-static enum escape_state next_state(enum escape_state state, wchar_t ch)
-{
-	if (state == IN_STRING)
-		return ch == '\a' ? IN_TEXT : IN_STRING;
-	if (state == IN_CSI)
-		return ch < '@' ? IN_CSI : IN_TEXT;
-	if (state == AT_ESCAPE && ch == '[')
-		return IN_CSI;
-	if (state == AT_ESCAPE && wcschr(L"]PX^_", ch))
-		return IN_STRING;
-	return ch < '0' ? IN_ESCAPE : IN_TEXT;
-}
-
+/* A return ends a line here, so it also ends a sequence. No other control is lost in one. */
 static bool is_escape(struct input *input, wchar_t ch)
 {
-	if (ch == ESC) {
-		input->escape = AT_ESCAPE;
-		return true;
-	}
-	/* These cannot belong to a sequence, so one that is cut short loses no other line. */
-	if (ch == '\n' || ch == '\r' || (input->escape != IN_STRING && (ch < ' ' || ch > '~')))
-		input->escape = IN_TEXT;
-	if (input->escape == IN_TEXT)
-		return false;
-	input->escape = next_state(input->escape, ch);
-	return true;
+	if (ch == '\r' || (input->escape != TEXTLCD_IN_STRING && textlcd_unicode_is_control(ch)))
+		input->escape = TEXTLCD_IN_TEXT;
+	return textlcd_syntax_feed(&input->escape, ch);
 }
 
 /* A return ends its line at once. A newline after any number of them is the same line end. */

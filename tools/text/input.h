@@ -2,9 +2,8 @@
 #ifndef LCDCTL_INPUT_H
 #define LCDCTL_INPUT_H
 
+#include "terminal/syntax.h"
 #include "text/decode.h"
-
-enum escape_state { IN_TEXT, AT_ESCAPE, IN_ESCAPE, IN_CSI, IN_STRING };
 
 /**
  * struct input - Text from the user; starts as zeros but for the encoding, @take and @context
@@ -20,7 +19,7 @@ struct input {
 	struct decoder decoder;
 	void (*take)(void *context, wchar_t ch);
 	void *context;
-	enum escape_state escape;
+	enum textlcd_syntax escape;
 	size_t returns;
 	char bytes[65536];
 	size_t left;
