@@ -18,14 +18,16 @@
 #include "settings/settings.h"
 #include "text/print.h"
 
+/* A heading begins a group in the help. The last commands have no purpose, and are left out. */
 static const struct command {
 	const char *name;
 	void (*run)(char **args);
 	const char *arguments;
 	const char *purpose;
+	const char *heading;
 } commands[] = {
 	{ "print", command_print, "[--at ROW,COL] [--center|--right] [--encoding NAME] [TEXT...]",
-	  "Show text, or standard input" },
+	  "Show text, or standard input", "Show something" },
 	{ "row", command_row,
 	  "ROW[,COL] [--width N] [--center|--right] [--scroll [--delay MS] [--once]] [TEXT...]",
 	  "Fill a field with text, or with each line of standard input" },
@@ -35,42 +37,50 @@ static const struct command {
 	  "Likewise with digits that are two or four rows tall" },
 	{ "page", command_page, "[--delay MS] [--once] [TEXT...]",
 	  "Wrap text at spaces, and turn the pages" },
-	{ "marquee", command_marquee, "[--delay MS] ROW TEXT",
-	  "Move text along a row until interrupted" },
 	{ "clear", command_clear, "[ROW]", "Blank the screen, or one row" },
-	{ "home", command_home, "", "Move the cursor to the start, and undo a shift" },
-	{ "show", command_show, "", "Print the text that is on the screen" },
-	{ "cursor", command_cursor, "[ROW COL] [--style off|underline|blink|both]",
-	  "Move the cursor, or change its look" },
+
+	{ "backlight", command_backlight, "[on|off|PERCENT] [--for SECONDS] [--color NAME|RRGGBB]",
+	  "Switch, dim, time or colour the backlight", "Change the look" },
+	{ "contrast", command_contrast, "[PERCENT]", "Darken or lighten the text" },
 	{ "glyph", command_glyph,
 	  "SLOT [NAME | ROW... | --file FILE [--name NAME | --all] | --release] | --list",
 	  "Draw a character of your own, which bytes 0 to 7 show" },
+	{ "cursor", command_cursor, "[ROW COL] [--style off|underline|blink|both]",
+	  "Move the cursor, or change its look" },
 	{ "display", command_display, "[on|off]", "Hide the text, or show it again" },
-	{ "backlight", command_backlight, "[on|off|PERCENT] [--for SECONDS] [--color NAME|RRGGBB]",
-	  "Switch, dim, time or colour the backlight" },
-	{ "contrast", command_contrast, "[PERCENT]", "Darken or lighten the text" },
 	{ "shift", command_shift, "[left|right [N]]", "Move all rows sideways" },
-	{ "geometry", command_geometry, "[COLSxROWS] [--split|--no-split]", "Change the size" },
+	{ "home", command_home, "", "Move the cursor to the start, and undo a shift" },
+
+	{ "doctor", command_doctor, "[--drive LINE] [DISPLAY]", "Find out why a screen is blank",
+	  "Check and mend" },
+	{ "show", command_show, "", "Print the text that is on the screen" },
+	{ "info", command_info, "", "Describe the display" },
+	{ "repair", command_repair, "", "Restore a garbled display now" },
+
+	{ "geometry", command_geometry, "[COLSxROWS] [--split|--no-split]", "Change the size",
+	  "Set up" },
 	{ "rom", command_rom, "[NAME | --identify | --list]",
 	  "Name the module's ROM, or find it out" },
 	{ "set", command_set, "[KEY[=VALUE]...]", "Change settings; with no key, list them" },
-	{ "info", command_info, "", "Describe the display" },
-	{ "repair", command_repair, "", "Restore a garbled display now" },
-	{ "doctor", command_doctor, "[--drive LINE] [DISPLAY]", "Find out why a screen is blank" },
+
+	{ "marquee", command_marquee, "[--delay MS] ROW TEXT" },
 };
 
 static void describe(const struct command *command)
 {
 	printf("  %s%s%s\n        %s\n", command->name, *command->arguments ? " " : "",
-	       command->arguments, command->purpose);
+	       command->arguments, command->purpose ?: "Kept for older scripts: see man lcdctl");
 }
 
 static void help(void)
 {
 	puts("Usage: lcdctl [-d DEVICE] COMMAND [ARGUMENT...]\n"
-	     "Control a character LCD; the default is /dev/lcd0.\n");
-	for (size_t i = 0; i < ARRAY_SIZE(commands); i++)
-		describe(&commands[i]);
+	     "Control a character LCD; the default is /dev/lcd0.");
+	for (const struct command *command = commands; command->purpose; command++) {
+		if (command->heading)
+			printf("\n%s:\n", command->heading);
+		describe(command);
+	}
 	puts("\nRows and columns count from 0. With no value, a command prints the present one.\n"
 	     "Exit status: 0 done, 1 failed, 2 wrong usage.\n"
 	     "\nExamples:\n"

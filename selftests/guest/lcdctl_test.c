@@ -58,6 +58,8 @@ COMMAND(every_rom_is_told_apart,
 	"lcdctl rom --identify | sed -n 's/^  \\(.*\\)    .*/\\1/p' | sort -u >/tmp/r;"
 	"test $(wc -l </tmp/r) = $(lcdctl rom --list | wc -l); lcdctl rom --list | head -n1", NULL,
 	"a00");
+COMMAND(help_has_groups, "lcdctl --help | grep -E '^[^ ].*:$|^  (print|marquee) ' | cut -c-7", "/",
+	"Show so\n  print\nChange \nCheck a\nSet up:\nExample");
 COMMAND(help, "lcdctl --help | grep -c Examples; lcdctl --version | cut -c-8", "/", "1\nlcdctl 1");
 COMMAND(empty_bar, "lcdctl print abc; lcdctl bar 0 0", "/");
 COMMAND(glyph_released,
