@@ -40,7 +40,7 @@ $(emulated):
 # Runs on a real board, and overwrites what $(DEVICE) shows.
 DEVICE ?= /dev/lcd0
 test-board: tools
-	PATH="$(CURDIR)/tools:$$PATH" selftests/board.sh $(DEVICE)
+	PATH="$(CURDIR)/tools:$$PATH" selftests/guest/any-board.sh $(DEVICE)
 
 clean:
 	$(MAKE) -C tools clean

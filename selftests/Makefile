@@ -9,8 +9,8 @@ build := $(MAKE) -s -j$(shell nproc) -f build.mk
 # $(call prepare,KERNEL,TARGETS OF build.mk)
 prepare = pi/kernel.sh $(1) && $(build) KERNEL=$(1) $(2)
 
-# What the other boards run: see run.sh
-board_tests := basics examples $(patsubst %,%_test.guest,repair modules text)
+# What the other boards run
+board_tests := basics examples $(shell awk '$$2 == "all" { print $$1 "_test.guest" }' guest/programs.list)
 
 # The kernels are fetched side by side, since little of that work is parallel.
 define prepare_others

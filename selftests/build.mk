@@ -63,14 +63,13 @@ $(guest)/etc/terminfo: ../tools/system/textlcd.terminfo
 
 headers := $(wildcard guest/*.h sim/*.h host/*.h ../driver/*/*.h ../driver/uapi/linux/*.h)
 
-include host/build.mk
+include host/host.mk
 -include guest/lcdctl.mk
 
 rig := $(filter-out %_test.c,$(wildcard guest/*.c)) sim/catalogue.c
 rig_object := $(out)/rig-$(arch).o
 font := $(wildcard ../driver/charset/*.c)
-programs := $(filter-out released_test,$(patsubst guest/%.c,%,$(wildcard guest/*_test.c))) \
-	    ioctl32_test
+programs := $(patsubst guest/%.c,%,$(wildcard guest/*_test.c)) ioctl32_test
 
 examples := $(patsubst ../Documentation/examples/%.c,%,$(wildcard ../Documentation/examples/*.c))
 
@@ -115,7 +114,7 @@ released: $(old_test) $(addprefix $(old_root)/,hello binary/lcdctl rebuilt/lcdct
 	$(MAKE) -C $(old) overlays
 
 $(old_test): private includes := -I$(old)/driver/uapi $(includes)
-$(old_test): guest/released_test.c $(rig_object) $(headers)
+$(old_test): released/released_test.c $(rig_object) $(headers)
 	mkdir -p $(@D)
 	$(guest_cc) -s -o $@ $(filter %.c %.o,$^) $(gpiod2)
 

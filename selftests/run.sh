@@ -3,7 +3,7 @@
 # run.sh SUITE...: run suites that have been built, as many at once as there are
 # processors, and end with "N passed, N failed". Their KTAP is kept in build/logs/.
 #
-# A suite is "host", a script beside this one, or a kernel for the guest's tests.
+# A suite is "host", a script below, or a kernel for the programs in guest/programs.list.
 # "run.sh one KERNEL PROGRAM [OPTION...]" runs one guest program instead, and "run.sh tally"
 # counts all the logs.
 
@@ -12,8 +12,14 @@
 
 cd "$top"
 
-# program KERNEL PROGRAM[+PROGRAM...] [OPTION...]: one boot, with a rig for each line in them.
-program() {
+list=selftests/guest/programs.list
+declare -A scripts=(
+	[lint]=lint/lint [builds]=systems/builds [hosts]=systems/clean-host
+	[install]=install/debian [firmware]=install/firmware [udev]=install/udev
+)
+
+# plain KERNEL PROGRAM[+PROGRAM...] [OPTION...]: one boot, with a rig for each line in them.
+plain() {
 	local names
 	# shellcheck disable=SC2016
 	local command='echo 0 >/sys/bus/platform/drivers_autoprobe
@@ -21,20 +27,23 @@ program() {
 			[ ! -e /modules/$module.ko ] || modprobe $module || exit
 		done'
 
-	if [[ $2 =~ ^(script|recipe) ]]; then
-		mkdir -p build/manual/Documentation
-		cp -ru Documentation/{examples,*.md} build/manual/Documentation
-		local -x extra_cpio=$cache/interpreters/root.cpio
-		local -x guest_files="$programs $modules/root build/manual"
-	fi
 	IFS=+ read -ra names <<<"$2"
 	selftests/pi/boot.sh "$1" "$command; ${settings:+export $settings;} ${2//+/ \&\& } ${*:3}" \
 		--apart "${names[@]/#/${tests:-$programs/tests}/}"
 }
 
-board() {
-	cp selftests/board.sh "$programs/tests"
-	selftests/pi/boot.sh "$1" 'pins_test && insmod /modules/textlcd.ko && board.sh' \
+scripts() {
+	local -x extra_cpio=$cache/interpreters/root.cpio
+	local -x guest_files="$programs $modules/root build/manual"
+
+	mkdir -p build/manual/Documentation
+	cp -ru Documentation/{examples,*.md} build/manual/Documentation
+	plain "$@"
+}
+
+real_pins() {
+	cp selftests/guest/any-board.sh "$programs/tests"
+	selftests/pi/boot.sh "$1" 'pins_test && insmod /modules/textlcd.ko && any-board.sh' \
 		"$programs/tests/pins_test"
 }
 
@@ -73,52 +82,44 @@ tally() {
 		      print skipped ? ", " skipped " skipped" : "" }' "$@"
 }
 
-# programs_for KERNEL: the slowest first. What tests only user space says so in its first comment.
-programs_for() {
-	local sources=(selftests/guest/*_test.c) apart='repair|pins|several|released'
+# boots_for KERNEL: a line for each boot, with its programs
+boots_for() {
+	awk -v kernel="$1" '
+		/^#/ || (kernel != "6.12" && $2 == "main") || (kernel == "debug" && $3 == "-") { next }
+		kernel ~ /^(rt|zero|pi4)$/ && $2 != "all" { next }
+		{ boot = kernel == "debug" ? $3 : NR }
+		{ names[boot] = (names[boot] ? names[boot] "+" : "") $1 "_test" }
+		END { for (boot = 1; boot <= NR; boot++) if (boot in names) print names[boot] }
+	' $list
+}
 
-	case $1 in
-	6.12) ;;
-	rt | zero | pi4) echo {repair,modules,text}_test; return ;;
-	*) mapfile -t sources < <(grep -L 'only on the main kernel' "${sources[@]}" |
-		grep -vE '/(script|recipe)') ;;
-	esac
-	if [ "$1" = debug ]; then
-		# A boot takes longer there than most programs, so they share. One that leaves a driver
-		# loaded goes last, and a device tree has room for only one use of the PWM's pins.
-		echo repair_test+text_test+unicode_test+redraw_test+sim_test+wiring_test
-		echo backpack_test+light_test+stock_test+faults_test color_test+boards_test
-		echo modules_test+sysfs_test+ioctl_test+ioctl32_test
-		apart+='|text|unicode|redraw|sim|wiring|backpack|light|stock|faults|color|boards'
-		apart+='|modules|sysfs|ioctl'
-		# Its walks through sysfs would take minutes.
-		apart+='|doctor'
-	else
-		echo repair_test ioctl32_test
-	fi
-	basename -s .c "${sources[@]}" | grep -vxE "($apart)_test"
+# boot KERNEL PROGRAMS [OPTION...]
+boot() {
+	local how
+
+	how=$(awk -v name="${2%%_test*}" '$1 == name { print $4 }' $list)
+	"${how:-plain}" "$@"
+}
+
+all_are_listed() {
+	check "$list has every test" diff <(boots_for 6.12 | sort) \
+		<(basename -s .c selftests/guest/*_test.c ioctl32_test | sort)
+	end_checks
 }
 
 guest_suite() {
-	local name
+	local names
 
 	choose_kernel "$1"
-	for name in $(programs_for "$1"); do
-		job "$1-${name//_test/}" program "$1" "$name"
+	for names in $(boots_for "$1"); do
+		job "$1-${names//_test/}" boot "$1" "$names"
 	done
-	[[ ! $1 =~ ^(rt|zero|pi4)$ ]] || return 0
-	job "$1-board" board "$1"
-	job "$1-power-off" power_off "$1"
 }
 
 case $1 in
 one)
 	choose_kernel "$2"
-	case $3 in
-	pins_test) board "$2" ;;
-	several_test) power_off "$2" ;;
-	*) program "${@:2}" ;;
-	esac
+	boot "${@:2}"
 	exit
 	;;
 tally) tally build/logs/*.log; exit ;;
@@ -127,18 +128,19 @@ esac
 mkdir -p build/logs
 logs=()
 for suite; do
-	case $suite in
+	case ${scripts[$suite]:+script}$suite in
+	script*) job "$suite" "selftests/${scripts[$suite]}.sh" ;;
 	host)
 		for program in build/host/*_test; do
 			job "host-${program##*/}" "$program"
 		done
 		job host-checks selftests/host/checks.sh
 		;;
-	builds | firmware | hosts | install | lint | udev) job "$suite" "selftests/$suite.sh" ;;
 	6.12)
+		job listed all_are_listed
 		guest_suite "$suite"
 		for version in "${!releases[@]}"; do
-			job "released-$version" selftests/released.sh "$version"
+			job "released-$version" selftests/released/released.sh "$version"
 		done
 		;;
 	# Its checks make this kernel so slow that one repair takes about 100 ms.

@@ -1,6 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * lcdctl doctor on systems where nothing has come up, only on the main kernel
+ * lcdctl doctor on systems where nothing has come up
  *
  * Each test lays out a Pi 4's files in a mount namespace of its own.
  */

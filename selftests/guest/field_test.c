@@ -1,6 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * lcdctl's fields: row, bar, big, page and clear ROW. This runs only on the main kernel.
+ * lcdctl's fields: row, bar, big, page and clear ROW
  */
 #include <signal.h>
 

@@ -1,6 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * lcdctl, through its command line. This runs only on the main kernel.
+ * lcdctl, through its command line
  */
 #include "commands.h"
 

@@ -1,6 +1,6 @@
 #!/bin/bash
 # SPDX-License-Identifier: GPL-2.0
-# kernel.sh NAME: put a kernel of kernels.sh into the cache, as $cache/kernel-NAME.
+# kernel.sh NAME: put a kernel of kernel-table.sh into the cache, as $cache/kernel-NAME.
 #
 # That has build/, to build modules against. If the kernel is one to boot, it also has vmlinuz,
 # modules/, dtbs/ and source/, with the few files that the tests take from the kernel's source.

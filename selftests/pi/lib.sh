@@ -23,8 +23,8 @@ quietly() {
 
 # shellcheck source=selftests/pi/host.sh
 . "$top/selftests/pi/host.sh"
-# shellcheck source=selftests/pi/kernels.sh
-. "$top/selftests/pi/kernels.sh"
+# shellcheck source=selftests/pi/kernel-table.sh
+. "$top/selftests/pi/kernel-table.sh"
 
 PATH=$cache/dt-schema-$host_release/usr/bin:$PATH:/usr/sbin:/sbin
 export PYTHONPATH=$cache/dt-schema-$host_release/usr/lib/python3/dist-packages

@@ -26,12 +26,12 @@ struct changes {
 	struct textlcd_value values[KEY_DISPLAY];
 };
 
-static const struct textlcd_mode_name *about(int key)
+static const struct textlcd_mode_name *about(unsigned int key)
 {
 	return key < KEY_DISPLAY ? &others[key] : &textlcd_mode_names[key - KEY_DISPLAY];
 }
 
-static const char * const *values_of(int key)
+static const char * const *values_of(unsigned int key)
 {
 	return *about(key)->values ? about(key)->values : off_and_on;
 }
@@ -41,18 +41,18 @@ const char *rom_name(void)
 	return textlcd_rom_name(device_info.rom) ?: "other";
 }
 
-static int find_key(const char *arg)
+static unsigned int find_key(const char *arg)
 {
 	const char *names[KEYS + 1] = { };
 	char name[32];
 
-	for (int key = 0; key < KEYS; key++)
+	for (unsigned int key = 0; key < KEYS; key++)
 		names[key] = about(key)->name;
 	snprintf(name, sizeof(name), "%.*s", (int)strcspn(arg, "="), arg);
 	return parse_choice(name, names, "the key");
 }
 
-static void print_value(int key)
+static void print_value(unsigned int key)
 {
 	if (about(key)->mode)
 		puts(values_of(key)[!!(device_modes() & about(key)->mode)]);
@@ -70,7 +70,7 @@ static unsigned int parse_rom(const char *text)
 	wrong_usage("no ROM is named '%s': 'lcdctl rom --list' has the names", text);
 }
 
-static unsigned int parse_value(int key, const char *text)
+static unsigned int parse_value(unsigned int key, const char *text)
 {
 	if (key == KEY_ROM)
 		return parse_rom(text);
@@ -84,7 +84,7 @@ static unsigned int parse_value(int key, const char *text)
 	return parse_choice(text, values_of(key), about(key)->name);
 }
 
-static void add_change(struct changes *changes, int key, const char *text)
+static void add_change(struct changes *changes, unsigned int key, const char *text)
 {
 	unsigned int value = parse_value(key, text), mode = about(key)->mode;
 
@@ -103,7 +103,7 @@ static void check_modes(struct textlcd_modes *wanted)
 	struct textlcd_modes present;
 
 	device_ask(TEXTLCD_GET_MODES, &present);
-	for (int key = 0; key < KEYS; key++)
+	for (unsigned int key = 0; key < KEYS; key++)
 		if (wanted->bits & about(key)->mode & ~present.mask)
 			fail("this controller has no %s=%s", about(key)->name, values_of(key)[1]);
 	wanted->mask &= present.mask;
@@ -128,7 +128,7 @@ static void apply(struct changes *changes)
 		device_ask(TEXTLCD_SET_REPAIR_INTERVAL, &changes->values[KEY_INTERVAL]);
 }
 
-static void get_or_set(int key, const char *text)
+static void get_or_set(unsigned int key, const char *text)
 {
 	struct changes changes = { };
 
@@ -148,7 +148,7 @@ void command_set(char **args)
 
 	if (!count) {
 		device_open(false);
-		for (int key = 0; key < KEYS; key++) {
+		for (unsigned int key = 0; key < KEYS; key++) {
 			printf("%s=", about(key)->name);
 			print_value(key);
 		}

@@ -1,6 +1,6 @@
 #!/bin/sh
 # SPDX-License-Identifier: GPL-2.0
-# board.sh [DEVICE]: the tests that need no simulator, for any board with a display.
+# any-board.sh [DEVICE]: the tests that need no simulator, for any board with a display.
 # They overwrite the screen and glyph 7. Only a person can check the glass itself.
 
 device=${1:-/dev/lcd0}

@@ -1,6 +1,6 @@
 # SPDX-License-Identifier: GPL-2.0
 # shellcheck shell=bash disable=SC2086,SC2114
-# Run by ../firmware.sh in the guest: a 32-bit system on a 64-bit kernel, in the project's folder.
+# Run by firmware.sh in the guest: a 32-bit system on a 64-bit kernel, in the project's folder.
 
 # These tests wipe /boot.
 [ "$0" = /tests.sh ] || exit 1

@@ -1,6 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * lcdctl glyph with files of several glyphs. This runs only on the main kernel.
+ * lcdctl glyph with files of several glyphs
  */
 #include "commands.h"
 

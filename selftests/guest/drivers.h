@@ -2,8 +2,8 @@
 /*
  * The boards whose parts have drivers of their own in the kernel
  */
-#ifndef BOARDS_H
-#define BOARDS_H
+#ifndef DRIVERS_H
+#define DRIVERS_H
 
 #include <err.h>
 
@@ -23,4 +23,4 @@ static inline bool load_drivers(const char *drivers)
 	return false;
 }
 
-#endif /* BOARDS_H */
+#endif /* DRIVERS_H */

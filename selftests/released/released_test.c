@@ -1,9 +1,9 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * What a release gave its users works with today's module. ../released.sh builds this with
+ * What a release gave its users works with today's module. released.sh builds this with
  * that release's header, whose ABI version tells them apart, and boots it with its overlays.
  */
-#include "boards.h"
+#include "drivers.h"
 #include "shell.h"
 
 #define OLD_TOOL	"/released/binary/lcdctl"

@@ -1,9 +1,9 @@
 #!/bin/bash
 # SPDX-License-Identifier: GPL-2.0
-# released.sh VERSION: build that release's overlays and programs, and run guest/released_test.c.
+# released.sh VERSION: build that release's overlays and programs, and run released_test.c.
 
 # shellcheck source=selftests/pi/lib.sh
-. "$(dirname "$0")/pi/lib.sh"
+. "$(dirname "$0")/../pi/lib.sh"
 
 cd "$top"
 choose_kernel 6.12

@@ -3,7 +3,7 @@
 # An emulated Pi with udev and only what "make install" installs, on the Pi's own pins.
 
 # shellcheck source=selftests/pi/lib.sh
-. "$(dirname "$0")/pi/lib.sh"
+. "$(dirname "$0")/../pi/lib.sh"
 
 cd "$top"
 root=build/udev

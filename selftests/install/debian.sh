@@ -3,7 +3,7 @@
 # The manual's two ways to install, one after the other on a clean Debian 13.
 
 # shellcheck source=selftests/pi/lib.sh
-. "$(dirname "$0")/pi/lib.sh"
+. "$(dirname "$0")/../pi/lib.sh"
 
 cd "$top"
 system=$cache/install-test

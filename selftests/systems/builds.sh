@@ -4,7 +4,7 @@
 # tree with and without the subsystems that it can do without.
 
 # shellcheck source=selftests/pi/lib.sh
-. "$(dirname "$0")/pi/lib.sh"
+. "$(dirname "$0")/../pi/lib.sh"
 
 cd "$top"
 work=$top/build/builds

@@ -1,10 +1,10 @@
 #!/bin/bash
 # SPDX-License-Identifier: GPL-2.0
 # Installing on the emulated Pi, where the FAT partition is the kernel's own vfat and the
-# system has 32 bits on a 64-bit kernel. The tests are in guest/firmware.sh.
+# system has 32 bits on a 64-bit kernel. The tests are in install/boot-partitions.sh.
 
 # shellcheck source=selftests/pi/lib.sh
-. "$(dirname "$0")/pi/lib.sh"
+. "$(dirname "$0")/../pi/lib.sh"
 
 cd "$top"
 root=build/firmware
@@ -28,7 +28,7 @@ also=$name cached system-armel unpack_system
 rm -rf $root
 mkdir -p $root/project
 cp -rp Makefile ./*.mk installer.sh dts $root/project
-{ declare -f check end_checks; cat selftests/guest/firmware.sh; } >$root/tests.sh
+{ declare -f check end_checks; cat selftests/install/boot-partitions.sh; } >$root/tests.sh
 
 # The guest thinks that it is 1970. With one time for all files, make takes the overlays as built.
 # shellcheck disable=SC2016

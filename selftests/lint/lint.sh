@@ -3,7 +3,7 @@
 # The linters, on everything; the type checkers, on the driver, lcdctl and the harness.
 
 # shellcheck source=selftests/pi/lib.sh
-. "$(dirname "$0")/pi/lib.sh"
+. "$(dirname "$0")/../pi/lib.sh"
 
 cd "$top"
 choose_kernel 6.12
@@ -64,11 +64,11 @@ check 'checkpatch on the product' silently checkpatch '' '*.[ch]' '*.dts' '*.dts
 check 'checkpatch on compat.h' silently checkpatch $versions driver/compat/compat.h
 check 'checkpatch on nls.h' silently checkpatch $attributes tools/core/linux/nls.h
 check 'checkpatch on the tests' silently checkpatch $versions,$attributes,$tests 'selftests/*.[ch]'
-check "the driver's includes" selftests/includes.sh driver \
+check "the driver's includes" selftests/lint/includes.sh driver \
 	. device draw light terminal charset controller bus compat
-check "the tools' includes" selftests/includes.sh tools \
+check "the tools' includes" selftests/lint/includes.sh tools \
 	. doctor run settings field glyph text core
-check "the simulator's includes" selftests/includes.sh selftests/sim
+check "the simulator's includes" selftests/lint/includes.sh selftests/sim
 check 'sparse and W=1 on the driver' silently check_driver
 check "the driver's calls" no_circle build/lint/driver
 check "the simulator's calls" no_circle build/lint/selftests/sim

@@ -1,10 +1,10 @@
 #!/bin/bash
 # SPDX-License-Identifier: GPL-2.0
-# hosts.sh [bookworm|trixie] [user|root]: the README's two commands on a clean Debian that has
+# clean-host.sh [bookworm|trixie] [user|root]: the README's two commands on a clean Debian that has
 # only make and sudo, with an empty cache. The default is Debian 13, and a user who has sudo.
 
 # shellcheck source=selftests/pi/lib.sh
-. "$(dirname "$0")/pi/lib.sh"
+. "$(dirname "$0")/../pi/lib.sh"
 
 cd "$top"
 release=${1:-trixie} user=${2:-user}
