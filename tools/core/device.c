@@ -5,6 +5,7 @@
 #include <errno.h>
 #include <fcntl.h>
 #include <grp.h>
+#include <stdnoreturn.h>
 #include <string.h>
 #include <sys/ioctl.h>
 #include <sys/stat.h>
@@ -73,7 +74,7 @@ char *explain_open_error(const char *path, int error)
 	return text;
 }
 
-static _Noreturn void give_up(void)
+static noreturn void give_up(void)
 {
 	if (errno == ENODEV)
 		fail("%s has gone: its driver was unbound", device_path);

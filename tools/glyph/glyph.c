@@ -5,6 +5,7 @@
 #include <ctype.h>
 #include <errno.h>
 #include <limits.h>
+#include <stdnoreturn.h>
 #include <string.h>
 #include <unistd.h>
 #include <wchar.h>
@@ -63,7 +64,7 @@ static void print_entry(FILE *stream, unsigned int number, const struct glyph_en
 	fprintf(stream, "%sline %u\n", *entry->name ? ", " : "", entry->line);
 }
 
-static _Noreturn void list_entries(const struct glyph_file *file)
+static noreturn void list_entries(const struct glyph_file *file)
 {
 	for (unsigned int i = 0; i < file->count; i++)
 		print_entry(stderr, i + 1, &file->entries[i]);

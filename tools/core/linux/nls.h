@@ -1,6 +1,6 @@
 /* SPDX-License-Identifier: GPL-2.0 */
 /*
- * As much of the kernel as lcdctl uses, and the files that it shares with the driver
+ * What the files that lcdctl shares with the driver need of the kernel
  */
 #ifndef LCDCTL_LINUX_NLS_H
 #define LCDCTL_LINUX_NLS_H
