@@ -8,25 +8,15 @@
 #include <sys/ioctl.h>
 
 #include "core/device.h"
-#include "doctor.h"
-#include "drive.h"
-#include "firmware.h"
-#include "i2c.h"
-#include "modules.h"
-#include "pins.h"
-#include "probe.h"
-#include "report.h"
-#include "suppliers.h"
-
-/* Return: the I2C client that the display's bytes go to; "" if there is none. */
-static const char *client_of(const struct display *display)
-{
-	const struct wire *first = display->wiring.wires;
-
-	if (display->link != BY_GPIO)
-		return display->device;
-	return first->expander ? device_of(first->chip_node) : "";
-}
+#include "doctor/doctor.h"
+#include "doctor/drive.h"
+#include "doctor/firmware.h"
+#include "doctor/i2c.h"
+#include "doctor/modules.h"
+#include "doctor/pins.h"
+#include "doctor/probe.h"
+#include "doctor/report.h"
+#include "doctor/suppliers.h"
 
 static void check_bus(const struct display *display, int fd)
 {

@@ -5,9 +5,9 @@
 #include <errno.h>
 #include <string.h>
 
-#include "drive.h"
-#include "i2c.h"
-#include "lines.h"
+#include "doctor/drive.h"
+#include "doctor/i2c.h"
+#include "doctor/lines.h"
 
 #define EXPANDER_PINS	8
 

@@ -2,7 +2,7 @@
 #ifndef DOCTOR_DRIVE_H
 #define DOCTOR_DRIVE_H
 
-#include "displays.h"
+#include "board/displays.h"
 
 void drive_wire(const struct display *display, const char *name);
 

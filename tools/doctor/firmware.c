@@ -4,9 +4,9 @@
  */
 #include <string.h>
 
-#include "displays.h"
-#include "firmware.h"
-#include "report.h"
+#include "board/displays.h"
+#include "doctor/firmware.h"
+#include "doctor/report.h"
 
 #define OVERLAY_KEY	"dtoverlay="
 #define OUR_LINE	OVERLAY_KEY "textlcd"

@@ -9,8 +9,8 @@
 #include <string.h>
 #include <sys/ioctl.h>
 
-#include "i2c.h"
-#include "report.h"
+#include "doctor/i2c.h"
+#include "doctor/report.h"
 
 #define OWN_PORT_ADDRESS	0x3e
 #define MCP_USUAL_ADDRESS	0x20

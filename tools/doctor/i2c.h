@@ -2,7 +2,7 @@
 #ifndef DOCTOR_I2C_H
 #define DOCTOR_I2C_H
 
-#include "wiring.h"
+#include "board/wiring.h"
 
 /* A client is its folder in sysfs. */
 void explain_silence(const char *client);

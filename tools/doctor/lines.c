@@ -5,7 +5,7 @@
 #include <errno.h>
 #include <stdio.h>
 
-#include "lines.h"
+#include "doctor/lines.h"
 
 #if LIBGPIOD
 #include <gpiod.h>

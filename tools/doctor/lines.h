@@ -2,7 +2,7 @@
 #ifndef DOCTOR_LINES_H
 #define DOCTOR_LINES_H
 
-#include "wiring.h"
+#include "board/wiring.h"
 
 struct line;
 

@@ -6,10 +6,10 @@
 #include <string.h>
 #include <sys/utsname.h>
 
-#include "firmware.h"
-#include "modules.h"
-#include "report.h"
-#include "tree.h"
+#include "board/tree.h"
+#include "doctor/firmware.h"
+#include "doctor/modules.h"
+#include "doctor/report.h"
 
 static const struct utsname *kernel(void)
 {

@@ -5,10 +5,10 @@
 #include <errno.h>
 #include <string.h>
 
-#include "displays.h"
-#include "lines.h"
-#include "pins.h"
-#include "report.h"
+#include "board/displays.h"
+#include "doctor/lines.h"
+#include "doctor/pins.h"
+#include "doctor/report.h"
 
 #define MOST_GROUPS	16
 #define MOST_PINS	64

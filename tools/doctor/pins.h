@@ -2,7 +2,7 @@
 #ifndef DOCTOR_PINS_H
 #define DOCTOR_PINS_H
 
-#include "wiring.h"
+#include "board/wiring.h"
 
 void check_holders(const struct wiring *wiring);
 void check_pinmux(const struct wiring *wiring);

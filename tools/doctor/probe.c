@@ -6,8 +6,8 @@
 #include <fcntl.h>
 #include <string.h>
 
-#include "probe.h"
-#include "report.h"
+#include "doctor/probe.h"
+#include "doctor/report.h"
 
 #define DEFERRED	"/sys/kernel/debug/devices_deferred"
 

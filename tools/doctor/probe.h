@@ -2,7 +2,7 @@
 #ifndef DOCTOR_PROBE_H
 #define DOCTOR_PROBE_H
 
-#include "displays.h"
+#include "board/displays.h"
 
 void explain_unbound(const struct display *display);
 const char *deferral_of(const char *device);

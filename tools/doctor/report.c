@@ -4,7 +4,7 @@
  */
 #include <stdarg.h>
 
-#include "report.h"
+#include "doctor/report.h"
 
 unsigned int problems;
 

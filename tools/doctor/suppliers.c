@@ -4,11 +4,11 @@
  */
 #include <string.h>
 
-#include "i2c.h"
-#include "modules.h"
-#include "probe.h"
-#include "report.h"
-#include "suppliers.h"
+#include "doctor/i2c.h"
+#include "doctor/modules.h"
+#include "doctor/probe.h"
+#include "doctor/report.h"
+#include "doctor/suppliers.h"
 
 #define COLOURS		3
 

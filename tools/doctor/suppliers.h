@@ -2,7 +2,7 @@
 #ifndef DOCTOR_SUPPLIERS_H
 #define DOCTOR_SUPPLIERS_H
 
-#include "displays.h"
+#include "board/displays.h"
 
 void check_suppliers(const struct display *display);
 

@@ -6,7 +6,7 @@
 #include <ftw.h>
 #include <string.h>
 
-#include "tree.h"
+#include "board/tree.h"
 
 #define OPEN_FOLDERS	16
 

@@ -4,7 +4,7 @@
  */
 #include <string.h>
 
-#include "wiring.h"
+#include "board/wiring.h"
 
 #define CELLS_PER_LINE	3	/* the chip's phandle, the offset, the flags */
 #define DB0_MODULE_PIN	7

@@ -6,7 +6,7 @@
 #include <stdarg.h>
 #include <string.h>
 
-#include "files.h"
+#include "board/files.h"
 
 #define LARGEST_FILE	(8 << 20)
 

@@ -1,8 +1,8 @@
 /* SPDX-License-Identifier: GPL-2.0 */
-#ifndef DOCTOR_WIRING_H
-#define DOCTOR_WIRING_H
+#ifndef LCDCTL_WIRING_H
+#define LCDCTL_WIRING_H
 
-#include "tree.h"
+#include "board/tree.h"
 
 #define MAX_WIRES	13
 
@@ -39,4 +39,4 @@ void read_wiring(struct wiring *wiring, const char *node, enum link link);
 const struct wire *wire_named(const struct wiring *wiring, const char *name);
 void print_wiring(const struct wiring *wiring);
 
-#endif /* DOCTOR_WIRING_H */
+#endif /* LCDCTL_WIRING_H */

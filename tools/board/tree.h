@@ -1,8 +1,8 @@
 /* SPDX-License-Identifier: GPL-2.0 */
-#ifndef DOCTOR_TREE_H
-#define DOCTOR_TREE_H
+#ifndef LCDCTL_TREE_H
+#define LCDCTL_TREE_H
 
-#include "files.h"
+#include "board/files.h"
 
 #define TREE	"/sys/firmware/devicetree/base"
 
@@ -18,4 +18,4 @@ bool lists_string(const char *node, const char *property, const char *string);
 bool is_compatible(const char *node, const char *compatible);
 bool is_enabled(const char *node);
 
-#endif /* DOCTOR_TREE_H */
+#endif /* LCDCTL_TREE_H */

@@ -1,6 +1,6 @@
 /* SPDX-License-Identifier: GPL-2.0 */
-#ifndef DOCTOR_FILES_H
-#define DOCTOR_FILES_H
+#ifndef LCDCTL_FILES_H
+#define LCDCTL_FILES_H
 
 #include <unistd.h>
 
@@ -16,4 +16,4 @@ char *read_all(const char *path, size_t *size);
 char *read_text(const char *path);
 char *next_line(char **text);
 
-#endif /* DOCTOR_FILES_H */
+#endif /* LCDCTL_FILES_H */

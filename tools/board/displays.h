@@ -1,8 +1,8 @@
 /* SPDX-License-Identifier: GPL-2.0 */
-#ifndef DOCTOR_DISPLAYS_H
-#define DOCTOR_DISPLAYS_H
+#ifndef LCDCTL_DISPLAYS_H
+#define LCDCTL_DISPLAYS_H
 
-#include "wiring.h"
+#include "board/wiring.h"
 
 #define STOCK_COMPATIBLE	"hit,hd44780"
 
@@ -27,6 +27,8 @@ struct display {
 };
 
 bool is_display_node(const char *node);
+bool identify_display(struct display *display, const char *device);
+const char *client_of(const struct display *display);
 size_t find_displays(struct display **displays, const char *wanted);
 
-#endif /* DOCTOR_DISPLAYS_H */
+#endif /* LCDCTL_DISPLAYS_H */

@@ -4,7 +4,7 @@
  */
 #include <string.h>
 
-#include "displays.h"
+#include "board/displays.h"
 
 /* @client is the name for new_device, as sysfs gives it back. */
 static const struct kind {
@@ -33,7 +33,7 @@ bool is_display_node(const char *node)
 }
 
 /* Return: false if @device is no display. */
-static bool identify(struct display *display, const char *device)
+bool identify_display(struct display *display, const char *device)
 {
 	const char *node = node_of(device), *lcd;
 	const struct kind *kind = kind_of(node, *node ? "" : read_text(text_of("%s/name", device)));
@@ -51,7 +51,18 @@ static bool identify(struct display *display, const char *device)
 		.lcd = lcd ? basename(lcd) : "",
 		.link = kind->link,
 	};
+	read_wiring(&display->wiring, node, kind->link);
 	return true;
+}
+
+/* Return: the I2C client that the display's bytes go to; "" if there is none. */
+const char *client_of(const struct display *display)
+{
+	const struct wire *first = display->wiring.wires;
+
+	if (display->link != BY_GPIO)
+		return display->device;
+	return first->expander ? device_of(first->chip_node) : "";
 }
 
 static bool is_called(const struct display *display, const char *name)
@@ -68,9 +79,8 @@ size_t find_displays(struct display **displays, const char *wanted)
 
 	*displays = NULL;
 	for (char **device = paths_like("/sys/bus/{platform,i2c}/devices/*"); *device; device++) {
-		if (!identify(&found, *device) || (wanted && !is_called(&found, wanted)))
+		if (!identify_display(&found, *device) || (wanted && !is_called(&found, wanted)))
 			continue;
-		read_wiring(&found.wiring, found.node, found.link);
 		*displays = allocated(reallocarray(*displays, count + 1, sizeof(found)));
 		(*displays)[count++] = found;
 	}
