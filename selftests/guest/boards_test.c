@@ -4,7 +4,7 @@
  *
  * A kernel that is too slow for the defaults can have its own $INTERVAL_MS and $TRIALS.
  */
-#include "drivers.h"
+#include "suppliers.h"
 
 #define INTERVAL_MS	(1000 + atoi(getenv("INTERVAL_MS") ?: "0"))
 #define TRIALS		(getenv("TRIALS") ? 10 : 40)

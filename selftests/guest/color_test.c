@@ -5,7 +5,7 @@
 #include <glob.h>
 #include <linux/input.h>
 
-#include "drivers.h"
+#include "suppliers.h"
 
 #define HEADER	"dtoverlay=textlcd,pin_red=22,pin_green=23,pin_blue=24"
 

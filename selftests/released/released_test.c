@@ -3,8 +3,8 @@
  * What a release gave its users works with today's module. released.sh builds this with
  * that release's header, whose ABI version tells them apart, and boots it with its overlays.
  */
-#include "drivers.h"
 #include "shell.h"
+#include "suppliers.h"
 
 #define OLD_TOOL	"/released/binary/lcdctl"
 

@@ -2,8 +2,8 @@
 /*
  * The boards whose parts have drivers of their own in the kernel
  */
-#ifndef DRIVERS_H
-#define DRIVERS_H
+#ifndef SUPPLIERS_H
+#define SUPPLIERS_H
 
 #include <err.h>
 
@@ -23,4 +23,4 @@ static inline bool load_drivers(const char *drivers)
 	return false;
 }
 
-#endif /* DRIVERS_H */
+#endif /* SUPPLIERS_H */
