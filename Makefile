@@ -26,7 +26,7 @@ dts/%.dtbo: dts/%-overlay.dts $(wildcard dts/*.dtsi)
 	$(DTC) -@ -Wno-unit_address_vs_reg -I dts -O dtb -o $@ $<
 
 tools:
-	$(MAKE) -C tools lcdctl
+	$(MAKE) -C tools
 
 include install.mk
 

@@ -18,16 +18,26 @@ sources := $(sort $(wildcard *.c */*.c)) $(shared)
 headers := $(wildcard */*.h */*/*.h ../driver/*/*.h ../driver/uapi/linux/*.h)
 objects := $(sources:%.c=$(O)/objects/%.o)
 
+library := $(O)/libtextlcd-run.so
+library_objects := $(patsubst %.c,$(O)/objects/%.o,$(wildcard run/library/*.c))
+
 vpath %.c ../driver
 
+all: $(O)/lcdctl $(library)
+
 $(O)/lcdctl: $(objects)
-	$(CC) $(CFLAGS) $(LDFLAGS) -o $@ $^ $(GPIOD_FLAGS) $(LDLIBS)
+	$(CC) $(CFLAGS) $(LDFLAGS) -pthread -o $@ $^ $(GPIOD_FLAGS) $(LDLIBS)
+
+# Its symbols are bound as it loads, and not in some signal handler later.
+$(library_objects): flags += -fPIC -fvisibility=hidden
+$(library): $(library_objects)
+	$(CC) $(CFLAGS) $(filter-out -static% -pie,$(LDFLAGS)) -shared -Wl,-z,now -o $@ $^ -ldl
 
 $(O)/objects/%.o: %.c $(headers) ../version.mk
 	@mkdir -p $(@D)
 	$(CC) $(flags) $(filter -I%,$(GPIOD_FLAGS)) $(CPPFLAGS) $(CFLAGS) -c -o $@ $<
 
 clean:
-	$(RM) -r $(O)/lcdctl $(O)/objects
+	$(RM) -r $(O)/lcdctl $(library) $(O)/objects
 
-.PHONY: clean
+.PHONY: all clean

@@ -13,6 +13,7 @@
 #include "field/big.h"
 #include "field/rows.h"
 #include "glyph/glyph.h"
+#include "run/run.h"
 #include "settings/light.h"
 #include "settings/screen.h"
 #include "settings/settings.h"
@@ -38,6 +39,8 @@ static const struct command {
 	{ "page", command_page, "[--delay MS] [--once] [TEXT...]",
 	  "Wrap text at spaces, and turn the pages" },
 	{ "clear", command_clear, "[ROW]", "Blank the screen, or one row" },
+	{ "run", command_run, "[--address ADDR] [--] PROGRAM [ARGUMENT...]",
+	  "Let a program that expects a bare I2C backpack use the display" },
 
 	{ "backlight", command_backlight, "[on|off|PERCENT] [--for SECONDS] [--color NAME|RRGGBB]",
 	  "Switch, dim, time or colour the backlight", "Change the look" },
@@ -127,7 +130,7 @@ static void run(char **args)
 
 int main(int argc, char **argv)
 {
-	char **args = argv + 1;
+	char **args = end_options_at_program(argv + 1);
 
 	setlocale(LC_CTYPE, "");
 	device_path = take_option(args, "-d") ?: take_option(args, "--device") ?: device_path;

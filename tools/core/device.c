@@ -87,7 +87,9 @@ static noreturn void give_up(void)
 void device_open(bool to_change)
 {
 	changing = to_change;
-	device_fd = open(device_path, (to_change ? O_WRONLY : O_RDONLY) | O_NONBLOCK | O_NOCTTY);
+	device_fd = open(device_path, (to_change ? O_RDWR : O_RDONLY) | O_NONBLOCK | O_NOCTTY);
+	if (device_fd < 0 && errno == EACCES && to_change)
+		device_fd = open(device_path, O_WRONLY | O_NONBLOCK | O_NOCTTY);
 	if (device_fd < 0)
 		fail("%s", explain_open_error(device_path, errno));
 	if (ioctl(device_fd, TEXTLCD_GET_INFO, &device_info))

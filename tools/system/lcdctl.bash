@@ -35,6 +35,8 @@ _lcdctl() {
 		;;
 	glyph:glyph) choices='0 1 2 3 4 5 6 7 --list' ;;
 	glyph:[0-7]) choices="$("$lcdctl" glyph --list) --file --name --release --encoding" ;;
+	run:run) choices="--address $(compgen -c -- "$word")" ;;
+	run:*) compopt -o default 2>/dev/null ;;
 	shift:shift) choices='left right' ;;
 	geometry:geometry) choices='16x2 16x4 20x4 --split --no-split' ;;
 	rom:rom) choices="$("$lcdctl" rom --list) --identify --list" ;;

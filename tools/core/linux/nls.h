@@ -15,6 +15,7 @@ typedef __u16 u16;
 typedef __u32 u32;
 
 #define ARRAY_SIZE(array)	(sizeof(array) / sizeof(*(array)))
+#define container_of(at, type, member)	((type *)((char *)(at) - offsetof(type, member)))
 #define __printf(string, first)	__attribute__((__format__(__printf__, string, first)))
 
 #endif /* LCDCTL_LINUX_NLS_H */
