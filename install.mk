@@ -5,15 +5,21 @@ installer = KVER='$(KVER)' DESTDIR='$(DESTDIR)' OVERLAYDIR='$(OVERLAYDIR)' ./ins
 
 # ncurses does not look under /usr/local, and DKMS looks only in /usr/src.
 TERMINFODIR ?= $(if $(filter /usr/local,$(PREFIX)),/etc,$(PREFIX)/share)/terminfo
+# Python's folder there changes with its version, so the module goes where every version looks.
+PYTHONDIR ?= $(if $(filter /usr/local,$(PREFIX)),/usr,$(PREFIX))/lib/python3/dist-packages
+python := $(DESTDIR)$(PYTHONDIR)
 dkms_source := $(DESTDIR)/usr/src/textlcd-$(VERSION)
 
 # A command that succeeds if the module and the overlays are the Debian package's
 packaged = { test -z "$(DESTDIR)" && dpkg-query -L textlcd-dkms 2>/dev/null | grep -q dkms.conf; }
 
-programs := lcdctl system/textlcd-address
+# Where the tools are built
+built := $(or $(O),tools)
+programs := $(built)/lcdctl tools/system/textlcd-address
 
 # SOURCE:PLACE, under $(PREFIX)
 data := driver/uapi/linux/textlcd.h:include/linux/textlcd.h \
+	$(built)/libtextlcd-run.so:lib/textlcd/libtextlcd-run.so \
 	tools/lcdctl.1:share/man/man1/lcdctl.1 \
 	tools/system/lcdctl.bash:share/bash-completion/completions/lcdctl \
 	tools/system/60-textlcd.rules:lib/udev/rules.d/60-textlcd.rules \
@@ -42,8 +48,9 @@ ifeq ($(DESTDIR),)
 endif
 
 install-tools: tools
-	install -D -t $(DESTDIR)$(PREFIX)/bin $(addprefix tools/,$(programs))
+	install -D -t $(DESTDIR)$(PREFIX)/bin $(programs)
 	$(foreach file,$(data),install -Dm644 $(firstword $(subst :, ,$(file))) $(call place,$(file))$(newline))
+	install -Dm644 -t $(python) tools/python/textlcd.py
 	mkdir -p $(DESTDIR)$(TERMINFODIR)
 	tic -x -o $(DESTDIR)$(TERMINFODIR) tools/system/textlcd.terminfo
 
@@ -70,11 +77,14 @@ endif
 	$(RM) $(addprefix $(DESTDIR)$(PREFIX)/bin/,$(notdir $(programs)))
 	$(RM) $(foreach file,$(data),$(call place,$(file)))
 	$(RM) $(DESTDIR)$(TERMINFODIR)/t/textlcd $(DESTDIR)$(TERMINFODIR)/t/textlcd-*x[124]
+	dpkg-query -S $(python)/textlcd.py >/dev/null 2>&1 || \
+		$(RM) $(python)/textlcd.py $(python)/__pycache__/textlcd.*
 	$(packaged) || $(installer) remove-overlays $(overlays)
 	@# These go only if they are empty; a new system has none of them.
 	@rmdir $(DESTDIR)$(TERMINFODIR)/t $(addprefix $(DESTDIR)$(PREFIX)/,include/linux share/man/man1 \
 		share/bash-completion/completions share/bash-completion lib/udev/rules.d lib/udev \
-		lib/systemd/system lib/systemd) 2>/dev/null || true
+		lib/systemd/system lib/systemd lib/textlcd) $(python)/__pycache__ 2>/dev/null || true
+	@dpkg-query -S $(python) >/dev/null 2>&1 || rmdir $(python) $(dir $(python)) 2>/dev/null || true
 
 # Any version that "make install" has put there, but not a package's
 uninstall-module:
