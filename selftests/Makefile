@@ -19,7 +19,7 @@ for kernel in 6.12 6.1 newest $(1); do $(build) KERNEL=$$kernel guest-tests || e
 for kernel in rt zero; do $(build) KERNEL=$$kernel $(board_tests) || exit; done
 endef
 
-test: purposes := tests
+test bench: purposes := tests
 test-debug test-kernels test-install test-slow: purposes := tests kernels
 fuzz: purposes := fuzz
 lint: purposes := lint

@@ -19,6 +19,7 @@ cc_for = $(2)-gcc-12 --sysroot=$(cache)/guest-$(1)/sysroot -isystem =/usr/includ
 	 -isystem =/usr/include -B$(cache)/guest-$(1)/sysroot/usr/lib/$(2)
 arm64_cc := $(call cc_for,arm64,aarch64-linux-gnu)
 armel_cc := $(call cc_for,armel,arm-linux-gnueabi)
+armhf_cc := $(call cc_for,armhf,arm-linux-gnueabihf)
 guest_cc = $($(arch)_cc) $(warnings) -O1 $(includes)
 gpiod1 := -lgpiod
 gpiod2 := -I$(cache)/guest-$(arch)/sysroot/gpiod2 -L$(cache)/guest-$(arch)/sysroot/gpiod2 -lgpiod
@@ -35,9 +36,10 @@ overlays:
 basics: $(if $(filter newest,$(KERNEL)),$(out)/newest/root/usr/bin/lcdctl)
 
 %/usr/bin/lcdctl: major = $(if $(filter %/newest/root,$*),2,1)
-%/usr/bin/lcdctl: $(wildcard ../tools/*.[ch] ../tools/*/*.[ch] ../driver/*/*.[ch])
+%/usr/bin/lcdctl: $(wildcard ../tools/*.[ch] ../tools/*/*.[ch] ../tools/*/*/*.[ch] ../driver/*/*.[ch])
 	$(MAKE) -C ../tools O=$(out)/tools-$(arch)-$(major) CC='$($(arch)_cc)' CFLAGS='-O2 -Werror' \
 		LIBGPIOD=$(major) GPIOD_FLAGS='$(gpiod$(major))'
+	install -D -t $(@D)/../lib/textlcd $(out)/tools-$(arch)-$(major)/*.so
 	install -D $(out)/tools-$(arch)-$(major)/lcdctl $@
 
 $(guest)/usr/bin/glass: sim/viewer.c sim/catalogue.c $(wildcard sim/*.h)
@@ -64,7 +66,8 @@ $(guest)/etc/terminfo: ../tools/system/textlcd.terminfo
 headers := $(wildcard guest/*.h sim/*.h host/*.h ../driver/*/*.h ../driver/uapi/linux/*.h)
 
 include host/host.mk
--include guest/lcdctl.mk
+include guest/lcdctl.mk
+include clients/clients.mk
 
 rig := $(filter-out %_test.c,$(wildcard guest/*.c)) sim/catalogue.c
 rig_object := $(out)/rig-$(arch).o
@@ -102,7 +105,7 @@ $(guest)/tests/bench: $(wildcard bench/*.[ch]) $(rig_object) $(headers)
 	mkdir -p $(@D)
 	$(guest_cc) -o $@ $(filter %.c %.o,$^)
 
-bench: basics $(guest)/tests/bench
+bench: basics clients $(guest)/tests/bench
 
 # For released.sh, which has put the source of version $(RELEASE) here
 

@@ -33,12 +33,16 @@ plain() {
 }
 
 scripts() {
-	local -x extra_cpio=$cache/interpreters/root.cpio
-	local -x guest_files="$programs $modules/root build/manual"
+	local -x extra_cpio=$cache/${system:-interpreters}/root.cpio
+	local -x guest_files="$programs $modules/root build/manual build/clients"
 
 	mkdir -p build/manual/Documentation
 	cp -ru Documentation/{examples,*.md} build/manual/Documentation
 	plain "$@"
+}
+
+clients() {
+	system=clients scripts "$@"
 }
 
 real_pins() {
@@ -98,6 +102,7 @@ boot() {
 	local how
 
 	how=$(awk -v name="${2%%_test*}" '$1 == name { print $4 }' $list)
+	[ "$2" != bench ] || how=clients
 	"${how:-plain}" "$@"
 }
 

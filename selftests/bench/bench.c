@@ -12,10 +12,8 @@
 #include <unistd.h>
 
 #include "meters.h"
-#include "rig.h"
-
-#define LINE		"dtoverlay=textlcd,lc2041,repair_interval_ms=0"
-#define I2C_LINE	"dtoverlay=textlcd-i2c,lc2041,repair_interval_ms=0"
+#include "programs.h"
+#include "report.h"
 
 #define WARM_UP		4
 #define FRAMES		12
@@ -27,19 +25,6 @@
 struct figures {
 	double glass, write, cpu, transfers;
 };
-
-static struct rig rig;
-
-static void end_run(const char *due, const char *line)
-{
-	const char *violations;
-
-	if (due && strcmp(due, glass_of(peek(&rig))))
-		errx(1, "%s: the glass shows %s", line, glass_of(&rig.state));
-	violations = rig_down(&rig);
-	if (*violations)
-		errx(1, "%s: violations: %s", line, violations);
-}
 
 /* Return: the glass that is due. Every cell differs from the last round's, or only one. */
 static char *make_frame(char *bytes, int round, bool every_cell)
@@ -123,11 +108,6 @@ static double back_to_back(const char *line, struct lcdsim_setup setup)
 	return time / 1e3 / BACK_TO_BACK;
 }
 
-static const char *verdict(bool met)
-{
-	return met ? "met" : "MISSED";
-}
-
 static void compare(const char *name, double ours, double stock, double floor, double target)
 {
 	printf("| %-41s | %8.1f | %8.1f | %6.2fx | %6s | %-12s |\n", name, ours, stock,
@@ -140,6 +120,9 @@ static void compare_drivers(void)
 	struct lcdsim_setup slowest = sim_named("lc2041"), typical = slowest, backpack, reads;
 	struct figures ours, stock, our_cell, stock_cell, flag, our_i2c, stock_i2c;
 	struct figures our_fast, stock_fast, mcp;
+
+	if (run("modprobe gpio-pcf857x", NULL))
+		errx(1, "the stock driver needs gpio-pcf857x for a backpack");
 
 	/* The stock driver's waits are too short for anything slower. */
 	typical.oscillator_hz = 270000;
@@ -178,11 +161,6 @@ static void compare_drivers(void)
 	compare("GPIO calls, every cell changes", ours.transfers, stock.transfers, 0, 0);
 	compare("GPIO calls, one cell changes", our_cell.transfers, stock_cell.transfers, 0, 0);
 	compare("I2C transfers, every cell changes", our_i2c.transfers, stock_i2c.transfers, 0, 0);
-}
-
-static void report(const char *name, const char *figure, const char *target, bool met)
-{
-	printf("| %-41s | %-22s | %s: %s |\n", name, figure, target, verdict(met));
 }
 
 static void idle(void)
@@ -283,27 +261,37 @@ static void memory(void)
 	       "16 KiB", display < 16 << 10);
 }
 
-/* With any argument, only the comparison */
-int main(int argc, char **argv)
+static void measure_alone(void)
 {
 	struct lcdsim_setup backpack = sim_named("lc2041");
-	cpu_set_t first = { };
 
-	/* Reading the counter from another core would wake this one. */
-	CPU_SET(0, &first);
-	sched_setaffinity(0, sizeof(first), &first);
 	sim_wire_backpack(&backpack);
-
-	if (run("modprobe gpio-pcf857x", NULL))
-		errx(1, "the stock driver needs gpio-pcf857x for a backpack");
-	compare_drivers();
-	if (argc > 1)
-		return 0;
 	printf("\n| %-41s | %-22s | target |\n|---|---|---|\n", "textlcd alone", "figure");
 	idle();
 	repair_delay("Longest delay by a repair", LINE, sim_named("lc2041"));
 	repair_delay("The same, backpack at 100 kHz", I2C_LINE, backpack);
 	much_text();
 	memory();
+}
+
+/* An argument chooses one part. */
+int main(int argc, char **argv)
+{
+	static const struct {
+		const char *name;
+		void (*measure)(void);
+	} parts[] = {
+		{ "drivers", compare_drivers }, { "alone", measure_alone },
+		{ "programs", measure_programs },
+	};
+	cpu_set_t first = { };
+
+	/* Reading the counter from another core would wake this one. */
+	CPU_SET(0, &first);
+	sched_setaffinity(0, sizeof(first), &first);
+
+	for (size_t i = 0; i < sizeof(parts) / sizeof(*parts); i++)
+		if (argc < 2 || !strcmp(argv[1], parts[i].name))
+			parts[i].measure();
 	return 0;
 }

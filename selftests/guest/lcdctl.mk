@@ -7,7 +7,7 @@ $(guest)/tests/lcdctl_test: $(guest)/tests/lcdctl-static
 $(guest)/tests/lcdctl-static: $(guest)/usr/bin/lcdctl
 	mkdir -p $(@D) $(out)/static
 	$(MAKE) -C ../tools O=$(out)/static CC='$(arm64_cc)' LIBGPIOD=0 CFLAGS=-O1 \
-		LDFLAGS='-static -s -Wl,--fatal-warnings'
+		LDFLAGS='-static -s -Wl,--fatal-warnings' $(out)/static/lcdctl
 	cp $(out)/static/lcdctl $@
 
 installed := $(addprefix $(guest)/tests/,textlcd-address textlcd-address.service)

@@ -57,7 +57,7 @@ static bool at_row_end(void)
 	return cursor.column + 1 == lcd->state.setup.columns;
 }
 
-/* Anything but the differences in Documentation/stock-driver.md */
+/* Anything but the differences in Documentation/existing-programs.md */
 static size_t random_step(char *bytes)
 {
 	static const char * const others[] = { "\n", "\n", "\rx", "\f", "\e[2J", "\e[H", "\e[Lk" };

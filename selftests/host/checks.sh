@@ -69,6 +69,25 @@ uses_only_common_labels() {
 	done
 }
 
+# The module names its constants as the header does, so the compiler can compare them.
+python_matches_the_header() {
+	PYTHONPATH=tools/python /usr/bin/python3 -B - >$work/constants.c <<-'EOF'
+		import textlcd
+		print("#include <linux/textlcd.h>")
+		for name, value in vars(textlcd).items():
+		    if name.isupper():
+		        print(f'_Static_assert(TEXTLCD{name} == {getattr(value, "code", value)}, "");')
+	EOF
+	grep TEXTLCD_PUT_CELLS $work/constants.c
+	gcc -fsyntax-only -Idriver/uapi $work/constants.c
+	grep -x "version = \"$(sed -n 's/^VERSION := //p' version.mk)\"" tools/python/pyproject.toml
+}
+
+exports_only_what_it_catches() {
+	diff <(nm -Dj --defined-only build/guest/usr/lib/textlcd/*.so | sort) \
+		<(sed -n 's/^CATCH([^,]*, \(\w*\).*/\1/p' tools/run/library/catch.c | grep -v time64 | sort)
+}
+
 # completes EXPECTED WORD...
 completes() {
 	local COMP_WORDS=(lcdctl "${@:2}") COMP_CWORD=$(($# - 1))
@@ -109,6 +128,8 @@ check 'the binding has the ROMs that the driver has' binding_has_the_roms
 check 'the schema refuses an unknown ROM' schema_refuses dtoverlay=textlcd,rom=klingon character-rom
 check 'the schema refuses reads without R/W' schema_refuses dtoverlay=textlcd,read_enable rw-gpios
 check 'the overlays use labels that every Pi has' uses_only_common_labels
+check "the Python module's requests are the header's" python_matches_the_header
+check 'the library exports only what it catches' exports_only_what_it_catches
 check 'commands are completed' completes 'glyph geometry' -d /dev/lcd1 g
 check 'values are completed' completes 'a00 a02' set rom = a
 end_checks

@@ -14,7 +14,7 @@ clean_debian() {
 	local name
 
 	name=$(newest_kernel "6.12.*-$host_arch")
-	bootstrap trixie "$(image_of "$name")" "linux-headers-$name" tiny-initramfs
+	bootstrap trixie "$(image_of "$name")" "linux-headers-$name" tiny-initramfs python3-venv
 	as_root mkdir -p boot/firmware/overlays
 	as_root touch boot/firmware/{config.txt,overlays/README}
 }
@@ -93,11 +93,20 @@ installs() {
 		[ \$(tput -T textlcd-20x4 lines) = 4 ]
 		cc -o /root/hello Documentation/examples/hello.c
 		[ \$(find /usr | grep -cE 'man1/lcdctl|completions/lcdctl|d/60-textlcd') = 3 ]
+		lcdctl run true 2>&1 | grep '/dev/lcd0 does not exist' || [ \${PIPESTATUS[1]} = 0 ]
+		(cd / && python3 -c 'from textlcd import CharLCD')
 		[ -x \"\$(command -v textlcd-address)\" ]
 		[ \$(find /usr -path '*/lib/systemd/system/textlcd-address.service' | wc -l) = 1 ]
 		[ -z \"\$(find /etc -name 'textlcd-address*')\" ]
 		for overlay in dts/*.dtbo; do cmp \$overlay /boot/firmware/overlays/\${overlay#*/}; done
 		[ ! -s /boot/firmware/config.txt ]"
+}
+
+# Debian's own setuptools stands in for the one that pip would download.
+pip_installs() {
+	inside "python3 -m venv /root/venv; cp -r tools/python /root/python; cd /
+		/root/venv/bin/pip install --no-index --find-links /usr/share/python-wheels /root/python
+		/root/venv/bin/python -c 'import textlcd; print(textlcd.__file__)' | grep ^/root/venv"
 }
 
 # leaves_nothing COMMAND
@@ -145,6 +154,7 @@ first=$(ls "$system/lib/modules")
 running "$first"
 
 check "plain make: the README's packages are enough, and it installs nothing" plain_make
+check 'pip installs the module in a virtual environment' pip_installs
 from_release 'make install' 'make install'
 check 'make install: DKMS builds the module, and all is in place' installs 'make install'
 check 'make uninstall leaves nothing' leaves_nothing 'make uninstall'

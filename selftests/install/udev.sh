@@ -50,6 +50,8 @@ check 'the overlay alone makes /dev/lcd0' \
 	shows 'stat -c "%n %G %a" /dev/lcd* | xargs echo has' 'has /dev/lcd0 video 660'
 check 'a member of video writes' \
 	shows "as member 'echo 21°C >/dev/lcd0 && lcdctl repair && lcdctl show'" '21°C  '
+check 'lcdctl run finds its library' \
+	shows "as member 'lcdctl run dash -c env'" LD_PRELOAD=/usr/local/lib/textlcd/libtextlcd-run.so
 check 'an outsider is told of the group' \
 	shows "! as outsider 'lcdctl clear'" "is for the group video. Run 'sudo usermod -aG video"
 # shellcheck disable=SC2016

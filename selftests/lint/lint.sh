@@ -55,14 +55,17 @@ check_lcdctl() {
 
 # Code outside the kernel's tree has to test its version, and user space has no __printf.
 versions=LINUX_VERSION_CODE,CONSTANT_COMPARISON attributes=PREFER_DEFINED_ATTRIBUTE_MACRO
+# A preloaded library defines the C library's functions, and reads ELF by its names.
+libc=$attributes,CAMELCASE
 # The tests' macros define fixtures, and their strings hold padded rows and others' names.
 tests=COMPLEX_MACRO,MULTISTATEMENT_MACRO_USE_DO_WHILE,MACRO_ARG_REUSE,MACRO_ARG_PRECEDENCE
 tests+=,QUOTED_WHITESPACE_BEFORE_NEWLINE,CAMELCASE
 
 check 'checkpatch on the product' silently checkpatch '' '*.[ch]' '*.dts' '*.dtsi' \
-	:!selftests :!driver/compat/compat.h :!tools/core/linux/nls.h
+	:!selftests :!driver/compat/compat.h :!tools/core/linux/nls.h :!tools/run
 check 'checkpatch on compat.h' silently checkpatch $versions driver/compat/compat.h
 check 'checkpatch on nls.h' silently checkpatch $attributes tools/core/linux/nls.h
+check 'checkpatch on lcdctl run' silently checkpatch $libc 'tools/run/*.[ch]'
 check 'checkpatch on the tests' silently checkpatch $versions,$attributes,$tests 'selftests/*.[ch]'
 check "the driver's includes" selftests/lint/includes.sh driver \
 	. device draw light terminal charset controller bus compat
@@ -83,5 +86,6 @@ check shellcheck shellcheck -x $(files '*.sh' '*.bash') \
 # shellcheck disable=SC2046
 check flake8 /usr/bin/flake8 --max-line-length=100 $(files '*.py')
 # shellcheck disable=SC2046
-check mypy /usr/bin/mypy --strict --ignore-missing-imports --cache-dir=build/lint/mypy $(files '*.py')
+check mypy /usr/bin/mypy --strict --ignore-missing-imports --cache-dir=build/lint/mypy \
+	$(files '*.py' :!selftests/clients)
 end_checks

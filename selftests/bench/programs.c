@@ -1,0 +1,94 @@
+// SPDX-License-Identifier: GPL-2.0
+/*
+ * A Python program for a bare backpack, with and without "lcdctl run"
+ */
+#include <err.h>
+#include <signal.h>
+#include <stdio.h>
+#include <stdlib.h>
+#include <string.h>
+
+#include "programs.h"
+#include "report.h"
+
+#define PROGRAM	"python3 -B /clients/on_smbus.py smbus 10"
+
+struct figures {
+	double redraw_ms;
+	unsigned int changes;
+	long wake_ups, kib, helper_kib;
+};
+
+/* Return: the sum of the numbers after @key in those files of /proc. */
+static long total(const char *key, const char *files)
+{
+	char *output;
+
+	run(text_of("cd /proc; awk '/%s/ { sum += $2 } END { print sum }' %s /dev/null", key, files),
+	    &output);
+	return atol(output);
+}
+
+#define HELPER(file)	"$(pidof lcdctl | sed 's,$,/" file ",')"
+
+static long switches(int pid)
+{
+	return total("ctxt_switches", text_of("%d/status " HELPER("task/*/status"), pid));
+}
+
+static struct figures measure(const char *command)
+{
+	struct figures figures;
+	FILE *output;
+	int pid;
+
+	setenv("BUS", text_of("%d", rig.adapter), 1);
+	output = popen(text_of("exec %s", command), "r");
+	if (fscanf(output, "%d", &pid) != 1)
+		errx(1, "%s failed", command);
+	figures.changes = peek(&rig)->counts.changes;
+	if (fscanf(output, "%lf", &figures.redraw_ms) != 1)
+		errx(1, "%s failed", command);
+	sleep_until(now() + 1000 * MS);
+	figures.changes = peek(&rig)->counts.changes - figures.changes;
+
+	figures.wake_ups = switches(pid);
+	sleep_until(now() + 60000 * MS);
+	figures.wake_ups = switches(pid) - figures.wake_ups;
+	figures.kib = total("^Rss", text_of("%d/smaps_rollup", pid));
+	figures.helper_kib = total("^Pss:", HELPER("smaps_rollup"));
+
+	kill(pid, SIGKILL);
+	pclose(output);
+	if (!strstr(glass_of(peek(&rig)), "/Row 3: 21<DF>C <01> full.."))
+		errx(1, "%s: the glass shows %s", command, glass_of(&rig.state));
+	end_run(NULL, command);
+	return figures;
+}
+
+void measure_programs(void)
+{
+	struct lcdsim_setup setup = sim_named("lc2041");
+	struct figures bare, ours;
+
+	sim_wire_backpack(&setup);
+	setup.quirks = 0;
+	run("modprobe i2c-dev", NULL);
+	rig_plug(&rig, I2C_LINE, setup);
+	rig.disturbed = true;
+	bare = measure(PROGRAM);
+	rig_up(&rig, I2C_LINE, setup);
+	ours = measure(text_of("lcdctl -d %s run " PROGRAM, rig.path));
+
+	report("A program's redraw: bare, and through run",
+	       text_of("%.0f and %.0f ms, %.2fx", bare.redraw_ms, ours.redraw_ms,
+		       bare.redraw_ms / ours.redraw_ms),
+	       "3x", bare.redraw_ms >= 3 * ours.redraw_ms);
+	report("Cells that ten such redraws change", text_of("%u and %u", bare.changes, ours.changes),
+	       "none", !ours.changes);
+	report("Its and the helper's idle wake-ups", text_of("%ld", ours.wake_ups), "none",
+	       !ours.wake_ups);
+	report("Memory added to it; the helper's own",
+	       text_of("%ld KiB; %ld KiB", ours.kib - bare.kib, ours.helper_kib), "1 MiB",
+	       ours.kib - bare.kib < 1024);
+}

@@ -1,0 +1,32 @@
+// SPDX-License-Identifier: GPL-2.0
+/*
+ * What the benchmark's parts share: a rig, and the lines of the report
+ */
+#include <err.h>
+#include <stdio.h>
+#include <string.h>
+
+#include "report.h"
+
+struct rig rig;
+
+void end_run(const char *due, const char *line)
+{
+	const char *violations;
+
+	if (due && strcmp(due, glass_of(peek(&rig))))
+		errx(1, "%s: the glass shows %s", line, glass_of(&rig.state));
+	violations = rig_down(&rig);
+	if (*violations)
+		errx(1, "%s: violations: %s", line, violations);
+}
+
+const char *verdict(bool met)
+{
+	return met ? "met" : "MISSED";
+}
+
+void report(const char *name, const char *figure, const char *target, bool met)
+{
+	printf("| %-41s | %-22s | %s: %s |\n", name, figure, target, verdict(met));
+}

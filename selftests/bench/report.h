@@ -1,0 +1,16 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+#ifndef REPORT_H
+#define REPORT_H
+
+#include "rig.h"
+
+#define LINE		"dtoverlay=textlcd,lc2041,repair_interval_ms=0"
+#define I2C_LINE	"dtoverlay=textlcd-i2c,lc2041,repair_interval_ms=0"
+
+extern struct rig rig;
+
+void end_run(const char *due, const char *line);
+const char *verdict(bool met);
+void report(const char *name, const char *figure, const char *target, bool met);
+
+#endif /* REPORT_H */
