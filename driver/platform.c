@@ -3,6 +3,7 @@
  * The platform driver, for a module on GPIO lines
  */
 #include <linux/gpio/consumer.h>
+#include <linux/gpio/driver.h>
 #include <linux/module.h>
 #include <linux/of.h>
 #include <linux/platform_device.h>
@@ -83,6 +84,14 @@ static bool may_post_writes(struct device *dev, struct gpio_desc *enable)
 	return !direct && !gpiod_cansleep(enable);
 }
 
+static bool is_single_ended(struct gpio_desc *line)
+{
+	struct gpio_chip *chip = gpiod_to_chip(line);
+
+	return chip && (gpiochip_line_is_open_drain(chip, desc_to_gpio(line) - chip->base) ||
+			gpiochip_line_is_open_source(chip, desc_to_gpio(line) - chip->base));
+}
+
 static int textlcd_platform_probe(struct platform_device *pdev)
 {
 	struct device *dev = &pdev->dev;
@@ -99,6 +108,8 @@ static int textlcd_platform_probe(struct platform_device *pdev)
 	if (ret)
 		return ret;
 
+	for (int line = 0; line < TEXTLCD_LINE_LIGHT; line++)
+		gpio->single_ended |= is_single_ended(gpio->lines[line]);
 	gpio->posted = may_post_writes(dev, gpio->lines[TEXTLCD_LINE_E]);
 	return textlcd_probe(dev, &gpio->bus, NULL);
 }

@@ -38,7 +38,7 @@ static int start(struct textlcd *lcd, struct device *dev, struct textlcd_bus *bu
 	scene->lighting.contrast = config->contrast;
 	scene->repair_interval_ms = config->repair_interval_ms;
 	textlcd_scene_show_banner(scene, config->boot_message ?: ready);
-	textlcd_worker_ask(&lcd->worker, TEXTLCD_JOB_DRAW);
+	textlcd_worker_ask(&lcd->worker);
 	mutex_unlock(&scene->lock);
 
 	return devm_add_action_or_reset(dev, stop, lcd);
@@ -80,17 +80,20 @@ void textlcd_shutdown(struct device *dev)
 	stop(dev_get_drvdata(dev));
 }
 
-/* The worker is frozen during a suspend, in which the module may lose its power. */
+static int textlcd_suspend(struct device *dev)
+{
+	struct textlcd *lcd = dev_get_drvdata(dev);
+
+	textlcd_worker_suspend(&lcd->worker);
+	return 0;
+}
+
 static int textlcd_resume(struct device *dev)
 {
 	struct textlcd *lcd = dev_get_drvdata(dev);
 
-	if (textlcd_scene_lock(&lcd->scene))
-		return 0;
-	lcd->scene.screen.requests |= TEXTLCD_REQUEST_RESTART;
-	textlcd_worker_ask(&lcd->worker, TEXTLCD_JOB_DRAW);
-	textlcd_scene_unlock(&lcd->scene);
+	textlcd_worker_resume(&lcd->worker);
 	return 0;
 }
 
-DEFINE_SIMPLE_DEV_PM_OPS(textlcd_pm, NULL, textlcd_resume);
+DEFINE_SIMPLE_DEV_PM_OPS(textlcd_pm, textlcd_suspend, textlcd_resume);

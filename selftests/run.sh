@@ -45,6 +45,10 @@ clients() {
 	system=clients scripts "$@"
 }
 
+coarse_timers() {
+	append=highres=off plain "$@"
+}
+
 real_pins() {
 	cp selftests/guest/any-board.sh "$programs/tests"
 	selftests/pi/boot.sh "$1" 'pins_test && insmod /modules/textlcd.ko && any-board.sh' \
@@ -103,6 +107,7 @@ boot() {
 
 	how=$(awk -v name="${2%%_test*}" '$1 == name { print $4 }' $list)
 	[ "$2" != bench ] || how=clients
+	[ "$2 ${3:-}" != 'bench coarse' ] || how=coarse_timers
 	"${how:-plain}" "$@"
 }
 

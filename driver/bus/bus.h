@@ -36,7 +36,8 @@ struct textlcd_run {
  *	bits. Called only if the wiring is safe for that; optional.
  * @rest: send what was kept back, and leave E and R/W low
  * @refresh: unseen, restore what a chip on the way may have forgotten; optional
- * @light: switch the backlight; called only if that is wired to this bus
+ * @light: switch the backlight; called only if that is wired to this bus. It returns
+ *	an error that is the switch's alone, and not the bus's.
  */
 struct textlcd_bus_ops {
 	void (*reset)(struct textlcd_bus *bus);
@@ -44,7 +45,7 @@ struct textlcd_bus_ops {
 	u8 (*read)(struct textlcd_bus *bus, unsigned int enable, bool rs, unsigned int bits);
 	void (*rest)(struct textlcd_bus *bus);
 	void (*refresh)(struct textlcd_bus *bus);
-	void (*light)(struct textlcd_bus *bus, bool on);
+	int (*light)(struct textlcd_bus *bus, bool on);
 };
 
 /**

@@ -98,10 +98,11 @@ void textlcd_expander_rest(struct textlcd_bus *bus)
 	stream->resting = true;
 }
 
-void textlcd_expander_light(struct textlcd_bus *bus, bool on)
+int textlcd_expander_light(struct textlcd_bus *bus, bool on)
 {
 	struct textlcd_stream *stream = textlcd_to_stream(bus);
 
 	textlcd_expander_set(stream, stream->pins[TEXTLCD_LINE_LIGHT],
 			     on != stream->light_active_low ? 0xff : 0);
+	return 0;
 }

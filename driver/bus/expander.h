@@ -12,6 +12,6 @@ void textlcd_expander_wait(struct textlcd_stream *stream, unsigned int enable);
 /* For a &struct textlcd_bus_ops */
 void textlcd_expander_write(struct textlcd_bus *bus, const struct textlcd_run *run);
 void textlcd_expander_rest(struct textlcd_bus *bus);
-void textlcd_expander_light(struct textlcd_bus *bus, bool on);
+int textlcd_expander_light(struct textlcd_bus *bus, bool on);
 
 #endif /* TEXTLCD_EXPANDER_H */

@@ -303,15 +303,16 @@ static void gpio_refresh(struct textlcd_bus *bus)
 	pinctrl_pm_select_default_state(gpio->dev);
 }
 
-static void gpio_light(struct textlcd_bus *bus, bool on)
+static int gpio_light(struct textlcd_bus *bus, bool on)
 {
-	if (!bus->error)
-		bus->error = gpiod_direction_output(to_gpio(bus)->lines[TEXTLCD_LINE_LIGHT], on);
+	return gpiod_direction_output(to_gpio(bus)->lines[TEXTLCD_LINE_LIGHT], on);
 }
 
 /* Every wait in a cycle is then a short spin. */
 static bool is_atomic(const struct textlcd_gpio *gpio)
 {
+	if (gpio->single_ended)
+		return false;
 	for (int line = 0; line < TEXTLCD_LINE_LIGHT; line++)
 		if (gpio->lines[line] && gpiod_cansleep(gpio->lines[line]))
 			return false;

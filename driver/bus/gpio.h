@@ -16,6 +16,7 @@ struct gpio_desc;
  * @levels: what the lines are driven to, a bit for each
  * @reading: the data lines are inputs
  * @atomic: a write cycle that is prepared and due never sleeps
+ * @single_ended: a line is open drain or open source, so gpiolib may change its direction
  * @posted: a write may land after its call has returned
  * @tick_ns: the clock's granularity, which is added to every wait
  * @lead_ns: how early the timer is set
@@ -31,6 +32,7 @@ struct textlcd_gpio {
 	unsigned long levels;
 	bool reading;
 	bool atomic;
+	bool single_ended;
 	bool posted;
 	s64 tick_ns;
 	s64 lead_ns;

@@ -12,6 +12,11 @@
 #include "bus/pacer.h"
 #include "compat/compat.h"
 
+/* Without high-resolution timers a sleep lasts to the next tick, so shorter waits are spun out. */
+#define LONGEST_SPIN_NS	NSEC_PER_MSEC
+
+#define WAKE_UP_NS	(7 * NSEC_PER_USEC)
+
 struct pacer {
 	struct hrtimer timer;
 	struct completion done;
@@ -19,13 +24,31 @@ struct pacer {
 	void *data;
 };
 
+static bool timers_are_coarse(void)
+{
+	return hrtimer_resolution > NSEC_PER_USEC;
+}
+
 /* No signal ends this sleep, and it adds nothing to the load average. */
 void textlcd_sleep_until(ktime_t time)
 {
-	while (ktime_get() < time) {
-		set_current_state(TASK_IDLE);
-		schedule_hrtimeout(&time, HRTIMER_MODE_ABS);
+	for (s64 left; (left = time - ktime_get()) > 0;) {
+		if (timers_are_coarse() && left < LONGEST_SPIN_NS) {
+			cond_resched();
+			cpu_relax();
+		} else {
+			set_current_state(TASK_IDLE);
+			schedule_hrtimeout(&time, HRTIMER_MODE_ABS);
+		}
 	}
+}
+
+/* Waking up takes a few microseconds anyway, so begin with it that much sooner. */
+void textlcd_wake_up_at(ktime_t time)
+{
+	textlcd_sleep_until(time - WAKE_UP_NS);
+	while (ktime_get() < time)
+		cpu_relax();
 }
 
 static enum hrtimer_restart take_step(struct hrtimer *timer)
@@ -49,6 +72,14 @@ void textlcd_pace(ktime_t first, ktime_t (*step)(void *data), void *data)
 		.step = step,
 		.data = data,
 	};
+
+	if (timers_are_coarse()) {
+		do {
+			textlcd_sleep_until(first);
+			first = step(data);
+		} while (first);
+		return;
+	}
 
 	hrtimer_setup_on_stack(&pacer.timer, take_step, CLOCK_MONOTONIC, HRTIMER_MODE_ABS);
 	hrtimer_start(&pacer.timer, first, HRTIMER_MODE_ABS);

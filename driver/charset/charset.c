@@ -63,7 +63,7 @@ struct textlcd_match textlcd_charset_match(enum textlcd_rom rom, u32 ch)
 	u8 rows[TEXTLCD_GLYPH_HEIGHT];
 
 	if (ch >> 8 == TEXTLCD_DIRECT_BASE >> 8)
-		return (struct textlcd_match) { .code = ch };
+		return (struct textlcd_match) { .code = ch & 0xff };
 	match.code = find_cell(table, ch);
 	if (match.code)
 		return match;

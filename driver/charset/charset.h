@@ -15,9 +15,9 @@
  * @loss: an &enum textlcd_loss: how much worse @code is than @drawn
  */
 struct textlcd_match {
-	u32 drawn;
-	u8 code;
-	u8 loss;
+	u32 drawn : 21;
+	u32 code : 8;
+	u32 loss : 3;
 };
 
 /* True of nearly all text, which then needs no search. */

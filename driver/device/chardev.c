@@ -79,7 +79,7 @@ static int textlcd_fsync(struct file *filp, loff_t start, loff_t end, int datasy
 {
 	struct textlcd_file *file = filp->private_data;
 
-	return textlcd_worker_run(&file->lcd->worker, TEXTLCD_JOB_DRAW);
+	return textlcd_wait_for(file->lcd, TEXTLCD_JOB_DRAW, filp->f_mode & FMODE_WRITE);
 }
 
 static int apply(struct textlcd_file *file, const u8 *bytes, size_t count)
@@ -131,7 +131,7 @@ static ssize_t textlcd_write(struct kiocb *iocb, struct iov_iter *from)
 	if (!written)
 		return ret;
 	if (iocb->ki_flags & IOCB_DSYNC)
-		return textlcd_worker_run(&file->lcd->worker, TEXTLCD_JOB_DRAW) ?: written;
+		return textlcd_wait_for(file->lcd, TEXTLCD_JOB_DRAW, true) ?: written;
 	return written;
 }
 

@@ -4,6 +4,7 @@
  */
 #include <linux/errno.h>
 
+#include "bus/pacer.h"
 #include "charset/roms.h"
 #include "device/display.h"
 #include "light/color.h"
@@ -14,7 +15,26 @@
 void textlcd_edited(struct textlcd *lcd)
 {
 	textlcd_scene_edited(&lcd->scene);
-	textlcd_worker_ask(&lcd->worker, TEXTLCD_JOB_DRAW);
+	textlcd_worker_ask(&lcd->worker);
+}
+
+/* Only a @writer can say that a redraw is whole. Others wait until the old text goes by itself. */
+int textlcd_wait_for(struct textlcd *lcd, enum textlcd_job job, bool writer)
+{
+	ktime_t linger_ends;
+	int ret;
+
+	ret = textlcd_scene_lock(&lcd->scene);
+	if (ret)
+		return ret;
+	if (writer && textlcd_scene_hurry(&lcd->scene))
+		textlcd_worker_ask(&lcd->worker);
+	linger_ends = lcd->scene.linger_ends;
+	textlcd_scene_unlock(&lcd->scene);
+
+	if (linger_ends)
+		textlcd_sleep_until(linger_ends);
+	return textlcd_worker_run(&lcd->worker, job);
 }
 
 u32 textlcd_known_modes(const struct textlcd *lcd)
@@ -117,7 +137,7 @@ int textlcd_set_color(struct textlcd *lcd, int color)
 		return -EOPNOTSUPP;
 
 	lcd->scene.lighting.color = textlcd_light_nearest(&lcd->worker.light, color);
-	textlcd_worker_ask(&lcd->worker, TEXTLCD_JOB_DRAW);
+	textlcd_worker_ask(&lcd->worker);
 	return 0;
 }
 
@@ -138,7 +158,7 @@ int textlcd_set_contrast(struct textlcd *lcd, int percent)
 		return -EOPNOTSUPP;
 
 	lcd->scene.lighting.contrast = percent;
-	textlcd_worker_ask(&lcd->worker, TEXTLCD_JOB_DRAW);
+	textlcd_worker_ask(&lcd->worker);
 	return 0;
 }
 
@@ -148,7 +168,7 @@ int textlcd_set_rom(struct textlcd *lcd, int rom)
 		return -EINVAL;
 
 	lcd->scene.rom = rom;
-	textlcd_worker_ask(&lcd->worker, TEXTLCD_JOB_DRAW);
+	textlcd_worker_ask(&lcd->worker);
 	return 0;
 }
 
@@ -158,6 +178,6 @@ int textlcd_set_repair_interval(struct textlcd *lcd, int ms)
 		return -EINVAL;
 
 	lcd->scene.repair_interval_ms = ms;
-	textlcd_worker_ask(&lcd->worker, TEXTLCD_JOB_DRAW);
+	textlcd_worker_ask(&lcd->worker);
 	return 0;
 }

@@ -27,6 +27,8 @@ struct textlcd {
 	wait_queue_head_t hangup;
 };
 
+int textlcd_wait_for(struct textlcd *lcd, enum textlcd_job job, bool writer);
+
 /* These need the scene's lock. A setter that fails has changed nothing. */
 void textlcd_edited(struct textlcd *lcd);
 int textlcd_set_modes(struct textlcd *lcd, u32 mask, u32 bits);

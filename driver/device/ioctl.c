@@ -207,7 +207,7 @@ static int put_cells(struct textlcd *lcd, union argument *arg)
 
 static int repair(struct textlcd *lcd, union argument *arg)
 {
-	return textlcd_worker_run(&lcd->worker, TEXTLCD_JOB_REPAIR);
+	return textlcd_wait_for(lcd, TEXTLCD_JOB_REPAIR, false);
 }
 
 static int read_ram(struct textlcd *lcd, union argument *arg)
@@ -220,7 +220,7 @@ static int read_ram(struct textlcd *lcd, union argument *arg)
 	if (!(lcd->config.wired & TEXTLCD_WIRED_READS))
 		return -EOPNOTSUPP;
 
-	ret = textlcd_worker_run(&lcd->worker, TEXTLCD_JOB_READ) ?: textlcd_scene_lock(&lcd->scene);
+	ret = textlcd_wait_for(lcd, TEXTLCD_JOB_READ, false) ?: textlcd_scene_lock(&lcd->scene);
 	if (ret)
 		return ret;
 	arg->ram = lcd->scene.ram[controller];

@@ -84,12 +84,14 @@ static int cheapest_slot(const struct textlcd_frame *frame, unsigned int taken,
 
 /**
  * struct draft - What is needed only while a frame is built
+ * @cursor: the index of its cell
  * @users: the slots that are the user's
  * @shown_before: the slots that the last frame showed
  * @claims: the characters that want a slot
  * @claim_at: for each place, its claim, counted from 1; or 0
  */
 struct draft {
+	unsigned int cursor;
 	unsigned int users;
 	unsigned int shown_before;
 	struct textlcd_claims claims;
@@ -116,24 +118,22 @@ static struct textlcd_claim *claim_for(const struct textlcd_frame *frame, struct
 	return claim;
 }
 
-static void encode_cell(struct textlcd_frame *frame, struct draft *draft, enum textlcd_rom rom,
-			unsigned int place, u32 cell)
+static noinline void encode_cell(struct textlcd_frame *frame, struct draft *draft,
+				 enum textlcd_rom rom, unsigned int place, u32 cell)
 {
-	/* Letters recur, and this spares searching the tables for them again. */
-	struct textlcd_claim *claim = textlcd_slots_find(&draft->claims, cell);
+	struct textlcd_match match;
+	struct textlcd_claim *claim;
 
-	if (!claim) {
-		struct textlcd_match match = textlcd_charset_match(rom, cell & ~TEXTLCD_CELL_RAW);
+	match = textlcd_memo_match(&frame->memo, rom, cell & ~TEXTLCD_CELL_RAW);
+	/* A glyph that is not defined must not show some letter's bitmap. */
+	if (match.code < TEXTLCD_CGRAM_CODES &&
+	    !(draft->users & BIT(match.code % TEXTLCD_GLYPH_SLOTS)))
+		match.code = ' ';
+	frame->ram[place] = match.code;
+	if (!match.drawn)
+		return;
 
-		/* A glyph that is not defined must not show some letter's bitmap. */
-		if (match.code < TEXTLCD_CGRAM_CODES &&
-		    !(draft->users & BIT(match.code % TEXTLCD_GLYPH_SLOTS)))
-			match.code = ' ';
-		frame->ram[place] = match.code;
-		if (!match.drawn)
-			return;
-		claim = claim_for(frame, draft, match);
-	}
+	claim = claim_for(frame, draft, match);
 	claim->cells++;
 	draft->claim_at[place] = claim - draft->claims.list + 1;
 }
@@ -194,31 +194,40 @@ static void set_font(struct textlcd_frame *frame, bool tall)
 	frame->tall = tall;
 }
 
-static void build_row(struct textlcd_frame *frame, struct draft *draft,
-		      const struct textlcd_screen *screen, unsigned int row, enum textlcd_rom rom)
+/* @count cells that follow each other both in the screen and in DDRAM */
+static void build_run(struct textlcd_frame *frame, struct draft *draft, enum textlcd_rom rom,
+		      unsigned int place, const u32 *cells, unsigned int count)
 {
 	const struct textlcd_rom_table table = textlcd_rom_tables[rom];
-	const struct textlcd_layout layout = screen->layout;
-	struct textlcd_position at = textlcd_screen_cursor(screen);
-	unsigned int cursor = textlcd_screen_index(screen, at.row, at.column);
-	unsigned int index = textlcd_screen_index(screen, row, screen->shift);
-	unsigned int start = textlcd_layout_row_start(&layout, row) % TEXTLCD_DDRAM_SIZE;
-	unsigned int ring = textlcd_layout_ring(&layout), end = index - index % ring + ring;
 
-	for (unsigned int column = 0; column < layout.columns; column++) {
-		unsigned int place = start + textlcd_layout_offset(&layout, column);
-		u32 cell = screen->cells[index];
+	for (const u32 *end = cells + count; cells < end; cells++, place++) {
+		u32 cell = *cells;
 
-		if (index == cursor && frame->display_on) {
-			frame->cursor_style = screen->cursor_style;
-			frame->cursor_place = place;
-		}
-		if (textlcd_charset_is_own_code(&table, cell))
+		if (likely(textlcd_charset_is_own_code(&table, cell)))
 			frame->ram[place] = cell;
 		else
 			encode_cell(frame, draft, rom, place, cell);
-		if (++index == end)
-			index -= ring;
+	}
+}
+
+/* A row breaks where its ring of cells ends, and in the middle if it is split. */
+static void build_row(struct textlcd_frame *frame, struct draft *draft,
+		      const struct textlcd_screen *screen, unsigned int row, enum textlcd_rom rom)
+{
+	const struct textlcd_layout *layout = &screen->layout;
+	unsigned int start = textlcd_layout_row_start(layout, row) % TEXTLCD_DDRAM_SIZE;
+	unsigned int ring = textlcd_layout_ring(layout), part = layout->columns >> layout->split;
+
+	for (unsigned int count, column = 0; column < layout->columns; column += count) {
+		unsigned int index = textlcd_screen_index(screen, row, screen->shift + column);
+		unsigned int place = start + textlcd_layout_offset(layout, column);
+
+		count = min(ring - index % ring, part - column % part);
+		if (draft->cursor - index < count && frame->display_on) {
+			frame->cursor_style = screen->cursor_style;
+			frame->cursor_place = place + draft->cursor - index;
+		}
+		build_run(frame, draft, rom, place, &screen->cells[index], count);
 	}
 }
 
@@ -227,7 +236,11 @@ void textlcd_frame_build(struct textlcd_frame *frame, const struct textlcd_scree
 			 unsigned int controller, enum textlcd_rom rom)
 {
 	const struct textlcd_layout *layout = &screen->layout;
-	struct draft draft = { .shown_before = frame->shown };
+	struct textlcd_position at = textlcd_screen_cursor(screen);
+	struct draft draft = {
+		.cursor = textlcd_screen_index(screen, at.row, at.column),
+		.shown_before = frame->shown,
+	};
 
 	set_font(frame, textlcd_screen_is_tall(screen));
 	draft.users = load_user_glyphs(frame, screen);

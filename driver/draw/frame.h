@@ -5,6 +5,7 @@
 #include <linux/textlcd.h>
 #include <linux/types.h>
 
+#include "charset/memo.h"
 #include "controller/controller.h"
 
 struct textlcd_screen;
@@ -23,6 +24,7 @@ struct textlcd_screen;
  * @display_on: the glass shows the text
  * @cursor_style: 0 if the cursor is hidden, or is not in this part
  * @cursor_place: where it is
+ * @memo: how its characters are shown
  */
 struct textlcd_frame {
 	u8 ram[TEXTLCD_PLACES];
@@ -33,6 +35,7 @@ struct textlcd_frame {
 	bool display_on;
 	u8 cursor_style;
 	u8 cursor_place;
+	struct textlcd_memo memo;
 };
 
 void textlcd_frame_build(struct textlcd_frame *frame, const struct textlcd_screen *screen,

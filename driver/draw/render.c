@@ -8,16 +8,23 @@
 #include "draw/render.h"
 #include "terminal/screen.h"
 
+/* Equal to no row of five dots, so a place that holds it is always written */
+#define UNKNOWN_DOTS	0xff
+
 /* Send each run of places that differ from the frame. */
 static void update_range(struct textlcd_renderer *renderer, unsigned int place, unsigned int end)
 {
 	const u8 *wanted = renderer->frame.ram;
+	u8 *ram = renderer->ram;
+
+	if (!memcmp(ram + place, wanted + place, end - place))
+		return;
 
 	for (; place < end; place++) {
 		unsigned int first = place;
 
-		for (; place < end && renderer->ram[place] != wanted[place]; place++)
-			renderer->ram[place] = wanted[place];
+		for (; place < end && ram[place] != wanted[place]; place++)
+			ram[place] = wanted[place];
 		if (place > first)
 			textlcd_controller_write(&renderer->controller, first, wanted + first,
 						 place - first);
@@ -35,7 +42,7 @@ static unsigned int changing_slots(const struct textlcd_renderer *renderer)
 	return slots;
 }
 
-static bool shows_any(u16 code, unsigned int slots)
+static bool shows_any(u8 code, unsigned int slots)
 {
 	return code < TEXTLCD_CGRAM_CODES && slots & BIT(code % TEXTLCD_GLYPH_SLOTS);
 }
@@ -73,8 +80,8 @@ static void set_format(struct textlcd_renderer *renderer, const struct textlcd_s
 		return;
 
 	textlcd_controller_start(&renderer->controller, one_line, tall);
-	memset16(renderer->ram, ' ', TEXTLCD_DDRAM_SIZE);
-	memset16(renderer->ram + TEXTLCD_CGRAM_START, TEXTLCD_UNKNOWN, TEXTLCD_CGRAM_SIZE);
+	memset(renderer->ram, ' ', TEXTLCD_DDRAM_SIZE);
+	memset(renderer->ram + TEXTLCD_CGRAM_START, UNKNOWN_DOTS, TEXTLCD_CGRAM_SIZE);
 }
 
 void textlcd_render(struct textlcd_renderer *renderer, const struct textlcd_screen *screen,

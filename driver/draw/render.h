@@ -10,19 +10,16 @@
 
 struct textlcd_screen;
 
-/* Equal to no byte, so a place that holds it is always written. */
-#define TEXTLCD_UNKNOWN		0x100
-
 /**
  * struct textlcd_renderer - What keeps one controller up to date
  * @controller: the controller
- * @ram: what each of its places holds, or %TEXTLCD_UNKNOWN
+ * @ram: what each of its places holds
  * @owners: whose bitmap each CGRAM slot holds, as in &struct textlcd_frame
  * @frame: what was last drawn
  */
 struct textlcd_renderer {
 	struct textlcd_controller controller;
-	u16 ram[TEXTLCD_PLACES];
+	u8 ram[TEXTLCD_PLACES];
 	u32 owners[TEXTLCD_GLYPH_SLOTS];
 	struct textlcd_frame frame;
 };

@@ -9,15 +9,21 @@
 #include "compat/compat.h"
 #include "draw/worker.h"
 
-#define RETRY_MS	250
-
 static struct workqueue_struct *workqueue;
 
-/* Needs the scene's lock. Return: the ticket. */
-unsigned long textlcd_worker_ask(struct textlcd_worker *worker, enum textlcd_job job)
+/* Needs the scene's lock. During a rest, the worker comes back by itself. */
+void textlcd_worker_ask(struct textlcd_worker *worker)
 {
+	worker->jobs[TEXTLCD_JOB_DRAW].asked++;
+	if (!worker->resting)
+		queue_work(workqueue, &worker->work);
+}
+
+/* Needs the scene's lock. */
+static void hurry(struct textlcd_worker *worker)
+{
+	worker->hurried = true;
 	queue_work(workqueue, &worker->work);
-	return ++worker->jobs[job].asked;
 }
 
 static bool is_served(const struct textlcd_tickets *tickets, unsigned long ticket)
@@ -30,9 +36,24 @@ static bool is_asked(const struct textlcd_tickets *tickets)
 	return tickets->asked != tickets->served;
 }
 
+/* Needs the scene's lock. Every edit has asked for its own drawing. */
+static unsigned long take_ticket(struct textlcd_worker *worker, enum textlcd_job job)
+{
+	struct textlcd_tickets *tickets = &worker->jobs[job];
+
+	if (textlcd_scene_pass_time(worker->scene))
+		worker->jobs[TEXTLCD_JOB_DRAW].asked++;
+	if (job != TEXTLCD_JOB_DRAW || tickets->result)
+		tickets->asked++;
+	/* A frame that is being drawn needs no second run. */
+	if (job != TEXTLCD_JOB_DRAW || tickets->asked != worker->drawing)
+		hurry(worker);
+	return tickets->asked;
+}
+
 /*
- * Have a job done, and wait for it. The wait is short, and its caller may have
- * edited the screen, so only a fatal signal ends it: a restart would edit twice.
+ * Have a job done now, rest or no rest, and wait for it. The wait is short, and its caller may
+ * have edited the screen, so only a fatal signal ends it: a restart would edit twice.
  */
 int textlcd_worker_run(struct textlcd_worker *worker, enum textlcd_job job)
 {
@@ -45,13 +66,7 @@ int textlcd_worker_run(struct textlcd_worker *worker, enum textlcd_job job)
 	ret = textlcd_scene_lock(scene);
 	if (ret)
 		return ret;
-	if (textlcd_scene_hurry(scene))
-		textlcd_worker_ask(worker, TEXTLCD_JOB_DRAW);
-	/* Every edit has asked for its own drawing. */
-	if (job == TEXTLCD_JOB_DRAW && !tickets->result)
-		ticket = tickets->asked;
-	else
-		ticket = textlcd_worker_ask(worker, job);
+	ticket = take_ticket(worker, job);
 	textlcd_scene_unlock(scene);
 
 	if (wait_event_killable(worker->served,
@@ -64,7 +79,7 @@ int textlcd_worker_run(struct textlcd_worker *worker, enum textlcd_job job)
 	ret = tickets->result;
 	settled = tickets->settled;
 	textlcd_scene_unlock(scene);
-	textlcd_sleep_until(settled);
+	textlcd_wake_up_at(settled);
 	return ret;
 }
 
@@ -89,11 +104,11 @@ static int finish(struct textlcd_worker *worker)
 			 "the busy flag does not answer, so using timed waits: check the R/W and data lines\n");
 	worker->flag_reported = worker->panel.flag_failed;
 
-	if (ret && !worker->failing)
-		dev_err_ratelimited(worker->dev, "the bus failed (%pe), retrying\n", ERR_PTR(ret));
-	worker->failing = ret;
-
 	if (ret) {
+		if (!worker->rest.failed)
+			dev_err_ratelimited(worker->dev, "the bus failed (%pe), retrying\n",
+					    ERR_PTR(ret));
+		textlcd_rest_after_failure(&worker->rest);
 		mutex_lock(&worker->scene->lock);
 		worker->scene->bus_errors++;
 		mutex_unlock(&worker->scene->lock);
@@ -112,14 +127,20 @@ static void copy_scene(struct textlcd_worker *worker)
 static int draw(struct textlcd_worker *worker, ktime_t began)
 {
 	bool starting = !worker->panel.started;
+	int ret;
 
 	textlcd_panel_draw(&worker->panel, &worker->screen, worker->rom, worker->lighting.contrast);
 	if (starting) {
 		textlcd_repair_started(&worker->repair, began);
-		worker->light.known = false;
+		textlcd_light_forget(&worker->light);
 	}
 	textlcd_light_set(&worker->light, &worker->lighting);
-	return finish(worker);
+
+	ret = finish(worker);
+	/* A start-up is mostly waiting. */
+	if (!ret)
+		textlcd_rest_after_frame(&worker->rest, began, starting ? 0 : ktime_get() - began);
+	return ret;
 }
 
 static int read_ram(struct textlcd_worker *worker)
@@ -140,10 +161,12 @@ static int read_ram(struct textlcd_worker *worker)
 static void end_repair(struct textlcd_worker *worker)
 {
 	struct textlcd_scene *scene = worker->scene;
-	int ret = finish(worker);
+	int ret;
 
-	if (!ret)
+	worker->panel.bus->ops->rest(worker->panel.bus);
+	if (!worker->panel.bus->error)
 		textlcd_light_refresh(&worker->light);
+	ret = finish(worker);
 
 	mutex_lock(&scene->lock);
 	scene->repairs += !ret;
@@ -163,7 +186,7 @@ static ktime_t run_repair(struct textlcd_worker *worker, const struct textlcd_ti
 
 	if (!worker->panel.started) {
 		serve(worker, TEXTLCD_JOB_REPAIR, tickets->asked, worker->panel.bus->error);
-		return ktime_add_ms(ktime_get(), RETRY_MS);
+		return KTIME_MAX;
 	}
 
 	if (!repair->active) {
@@ -190,12 +213,27 @@ static void come_back(struct textlcd_worker *worker, ktime_t when)
 		hrtimer_start(&worker->timer, when, HRTIMER_MODE_ABS);
 }
 
+/* Tell users whether their edits have to wake the worker. Return: when it is to draw next. */
+static ktime_t take_rest(struct textlcd_worker *worker)
+{
+	ktime_t until = worker->rest.until;
+	bool resting = until > ktime_get();
+
+	mutex_lock(&worker->scene->lock);
+	worker->resting = resting;
+	if (!resting)
+		until = is_asked(&worker->jobs[TEXTLCD_JOB_DRAW]) || !worker->panel.started ?
+			0 : KTIME_MAX;
+	mutex_unlock(&worker->scene->lock);
+	return until;
+}
+
 static void textlcd_work(struct work_struct *work)
 {
 	struct textlcd_worker *worker = container_of(work, struct textlcd_worker, work);
 	struct textlcd_tickets jobs[TEXTLCD_JOBS];
-	bool redraw = !worker->panel.started;
-	ktime_t next_change, next_repair;
+	ktime_t began, next_change, next_repair;
+	bool wanted, redraw;
 	s64 frame_ns = 0;
 	u32 interval_ms;
 
@@ -206,16 +244,19 @@ static void textlcd_work(struct work_struct *work)
 	next_change = textlcd_scene_next_change(worker->scene);
 	memcpy(jobs, worker->jobs, sizeof(jobs));
 	interval_ms = worker->scene->repair_interval_ms;
-	if (is_asked(&jobs[TEXTLCD_JOB_DRAW])) {
+
+	began = ktime_get();
+	wanted = is_asked(&jobs[TEXTLCD_JOB_DRAW]) || !worker->panel.started;
+	redraw = wanted && (worker->hurried || began >= worker->rest.until);
+	worker->hurried = false;
+	if (redraw) {
+		worker->drawing = jobs[TEXTLCD_JOB_DRAW].asked;
 		copy_scene(worker);
-		redraw = true;
 	}
 	textlcd_scene_unlock(worker->scene);
 
 	if (redraw) {
-		ktime_t began = ktime_get();
-
-		serve(worker, TEXTLCD_JOB_DRAW, jobs[TEXTLCD_JOB_DRAW].asked, draw(worker, began));
+		serve(worker, TEXTLCD_JOB_DRAW, worker->drawing, draw(worker, began));
 		frame_ns = ktime_get() - began;
 	}
 	/* In mid-repair, reads are not trusted and the address counter is elsewhere. */
@@ -224,7 +265,9 @@ static void textlcd_work(struct work_struct *work)
 		      worker->panel.bus->error ?: read_ram(worker));
 
 	next_repair = run_repair(worker, &jobs[TEXTLCD_JOB_REPAIR], interval_ms, frame_ns);
-	come_back(worker, min(next_change, next_repair));
+	if (!next_repair && worker->resting && wanted && worker->panel.started)
+		textlcd_rest_after_repair(&worker->rest, ktime_get() - began - frame_ns);
+	come_back(worker, min3(next_change, next_repair, take_rest(worker)));
 }
 
 static enum hrtimer_restart textlcd_timer(struct hrtimer *timer)
@@ -245,6 +288,24 @@ void textlcd_worker_init(struct textlcd_worker *worker, struct device *dev,
 	INIT_WORK(&worker->work, textlcd_work);
 	hrtimer_setup(&worker->timer, textlcd_timer, CLOCK_MONOTONIC, HRTIMER_MODE_ABS);
 	textlcd_panel_init(&worker->panel, bus, model);
+}
+
+/* The workqueue is frozen by now, so the bus is the caller's. */
+void textlcd_worker_suspend(struct textlcd_worker *worker)
+{
+	textlcd_light_suspend(&worker->light);
+	worker->panel.bus->ops->rest(worker->panel.bus);
+}
+
+/* The module may have lost its power meanwhile. */
+void textlcd_worker_resume(struct textlcd_worker *worker)
+{
+	if (textlcd_scene_lock(worker->scene))
+		return;
+	worker->scene->screen.requests |= TEXTLCD_REQUEST_RESTART;
+	worker->jobs[TEXTLCD_JOB_DRAW].asked++;
+	hurry(worker);
+	textlcd_scene_unlock(worker->scene);
 }
 
 /*

@@ -92,9 +92,11 @@ static void pca963x_wake(struct textlcd_color *color)
 {
 	struct led_classdev *led = led_of(color, 0);
 	struct i2c_client *client = led ? i2c_verify_client(led->dev->parent) : NULL;
+	int mode = -ENODEV;
 
-	if (IS_REACHABLE(CONFIG_I2C) && client &&
-	    i2c_smbus_read_byte_data(client, PCA963X_MODE1) & PCA963X_SLEEP)
+	if (IS_REACHABLE(CONFIG_I2C) && client)
+		mode = i2c_smbus_read_byte_data(client, PCA963X_MODE1);
+	if (mode >= 0 && mode & PCA963X_SLEEP)
 		for (int channel = 0; channel < CHANNELS; channel++)
 			set_led(color, channel, 0);
 }

@@ -14,6 +14,7 @@
 int devm_textlcd_light_init(struct textlcd_light *light, struct device *dev,
 			    struct textlcd_bus *bus)
 {
+	light->dev = dev;
 	light->bus = bus;
 	light->dimmer = devm_textlcd_dimmer_get(dev);
 	if (IS_ERR(light->dimmer))
@@ -55,24 +56,12 @@ u32 textlcd_light_nearest(const struct textlcd_light *light, u32 color)
 	return nearest;
 }
 
-/* Unseen, restore what a chip may have lost with its power. */
-void textlcd_light_refresh(struct textlcd_light *light)
-{
-	if (light->color)
-		textlcd_color_refresh(light->color);
-}
-
 static void set_color(struct textlcd_light *light, const struct textlcd_lighting *wanted)
 {
-	const struct textlcd_lighting *applied = &light->applied;
 	/* Where there is a dimmer too, that does the dimming. */
 	unsigned int percent = light->dimmer ? 100 : wanted->percent;
 
-	if (wanted->on != applied->on || wanted->percent != applied->percent ||
-	    wanted->color != applied->color || !light->known)
-		textlcd_color_set(light->color, wanted->color, wanted->on ? percent : 0);
-	if (!light->known)
-		textlcd_color_refresh(light->color);
+	textlcd_color_set(light->color, wanted->color, wanted->on ? percent : 0);
 }
 
 static int set_dimmer(struct textlcd_light *light, const struct textlcd_lighting *wanted)
@@ -87,24 +76,66 @@ static int set_dimmer(struct textlcd_light *light, const struct textlcd_lighting
 	return ret;
 }
 
-/* A failure is the bus's, so that it is reported and tried again in the same way. */
+/* The text never pays for a failure here. The log gets one line, and each repair tries again. */
+static void note_result(struct textlcd_light *light, int ret)
+{
+	if (ret && !light->failing)
+		dev_err_ratelimited(light->dev, "the backlight or the contrast failed (%pe)\n",
+				    ERR_PTR(ret));
+	light->failing = ret;
+}
+
+/* Set what has changed, or after textlcd_light_forget() all that only we can set. */
 void textlcd_light_set(struct textlcd_light *light, const struct textlcd_lighting *wanted)
 {
+	const struct textlcd_lighting *applied = &light->applied;
+	bool switched = !light->known || wanted->on != applied->on;
 	struct textlcd_bus *bus = light->bus;
+	int ret = 0;
 
-	if (bus->has_light && (!light->known || wanted->on != light->applied.on))
-		bus->ops->light(bus, wanted->on);
-	if (light->dimmer && !bus->error)
-		bus->error = set_dimmer(light, wanted);
-	if (light->color && !bus->error)
+	if (bus->error)
+		return;
+
+	if (bus->has_light && switched)
+		ret = bus->ops->light(bus, wanted->on);
+	if (light->dimmer)
+		ret = set_dimmer(light, wanted) ?: ret;
+	if (light->color &&
+	    (switched || wanted->percent != applied->percent || wanted->color != applied->color))
 		set_color(light, wanted);
-	if (light->contrast && !bus->error &&
-	    (!light->known || wanted->contrast != light->applied.contrast))
-		bus->error = textlcd_contrast_set(light->contrast, wanted->contrast);
+	if (light->color && !light->known)
+		textlcd_color_refresh(light->color);
+	if (light->contrast && (!light->known || wanted->contrast != applied->contrast))
+		ret = textlcd_contrast_set(light->contrast, wanted->contrast) ?: ret;
 
-	light->known = !bus->error;
-	if (light->known)
-		light->applied = *wanted;
+	if (ret || !light->known)
+		note_result(light, ret);
+	light->known = true;
+	light->applied = *wanted;
+}
+
+/* Unseen, restore what a chip may have lost with its power, and try again what has failed. */
+void textlcd_light_refresh(struct textlcd_light *light)
+{
+	struct textlcd_lighting wanted = light->applied;
+
+	if (light->failing) {
+		textlcd_light_forget(light);
+		light->applied.switches--;
+		textlcd_light_set(light, &wanted);
+	} else if (light->color) {
+		textlcd_color_refresh(light->color);
+	}
+}
+
+/* A dimmer's own driver darkens it. The next textlcd_light_set() lights the rest again. */
+void textlcd_light_suspend(struct textlcd_light *light)
+{
+	if (light->bus->has_light && !light->bus->error)
+		light->bus->ops->light(light->bus, false);
+	if (light->color)
+		textlcd_color_set(light->color, 0, 0);
+	textlcd_light_forget(light);
 }
 
 /*

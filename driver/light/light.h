@@ -32,19 +32,23 @@ struct textlcd_lighting {
 
 /**
  * struct textlcd_light - The light behind the glass, and what else is not the controller's
+ * @dev: for the log
  * @bus: may have its switch
  * @dimmer: dims it; may be NULL
  * @color: its three LEDs; may be NULL
  * @contrast: feeds V0; may be NULL
  * @known: the hardware follows @applied
+ * @failing: but for a part that has failed
  * @applied: what was last asked of the hardware
  */
 struct textlcd_light {
+	struct device *dev;
 	struct textlcd_bus *bus;
 	struct backlight_device *dimmer;
 	struct textlcd_color *color;
 	struct pwm_device *contrast;
 	bool known;
+	bool failing;
 	struct textlcd_lighting applied;
 };
 
@@ -53,8 +57,14 @@ int devm_textlcd_light_init(struct textlcd_light *light, struct device *dev,
 u32 textlcd_light_wired(const struct textlcd_light *light);
 u32 textlcd_light_nearest(const struct textlcd_light *light, u32 color);
 void textlcd_light_refresh(struct textlcd_light *light);
+void textlcd_light_suspend(struct textlcd_light *light);
 void textlcd_light_set(struct textlcd_light *light, const struct textlcd_lighting *wanted);
 unsigned int textlcd_light_percent(const struct textlcd_light *light,
 				   const struct textlcd_lighting *wanted);
+
+static inline void textlcd_light_forget(struct textlcd_light *light)
+{
+	light->known = false;
+}
 
 #endif /* TEXTLCD_LIGHT_H */

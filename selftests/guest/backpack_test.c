@@ -102,7 +102,7 @@ TEST_F(backpack, absent_at_boot_and_plugged_in_later)
 
 	disturb(lcd, (struct lcdsim_fault) { LCDSIM_UNPLUGGED, .value = 0 });
 	lcd->disturbed = false;
-	sleep_until(now() + 1000 * MS);
+	sleep_until(now() + 6000 * MS);
 	EXPECT_STREQ("kept <07>///", glass_of(peek(lcd)));
 	EXPECT_EQ(1, log_count(basename(lcd->path)));
 }

@@ -105,6 +105,16 @@ TEST_F(color, follows_on_off_percent_and_the_timer)
 	EXPECT_STREQ(variant->dims ? "002" : "004", quarters(white));
 }
 
+RIG_FIXTURE(pca963x, load_drivers("leds-pca963x"))
+
+TEST_F(pca963x, a_read_that_fails_does_not_make_it_blink)
+{
+	up_colored("dtoverlay=textlcd-i2c,grove_rgb", "grove_rgb");
+	disturb(lcd, (struct lcdsim_fault) { LCDSIM_FAILED_LED_READ });
+	EXPECT_EQ(0, GROWTH(colour_changes, ask(lcd, TEXTLCD_REPAIR, NULL)));
+	EXPECT_EQ(1, lcd->state.counts.unanswered);
+}
+
 RIG_FIXTURE(contrast)
 
 TEST_F(contrast, by_instruction)

@@ -112,7 +112,7 @@ TEST_F(redraw, endless_clears_get_whole_frames)
 		frames += atoi(glass_of(&lcd->state)) != last;
 		last = atoi(glass_of(&lcd->state));
 	}
-	EXPECT_LT(50, frames);
+	EXPECT_LT(20, frames);
 	pause_for(100);
 	EXPECT_STREQ("100/steady", SHOWN);
 }

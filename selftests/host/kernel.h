@@ -41,6 +41,8 @@ __attribute__((constructor)) int textlcd_font_init(void);
 #define container_of(at, type, member)	((type *)((char *)(at) - offsetof(type, member)))
 #define ms_to_ktime(ms)		((ktime_t)(ms) * NSEC_PER_MSEC)
 #define ARRAY_SIZE(array)	(sizeof(array) / sizeof(*(array)))
+#define likely(condition)	(condition)
+#define noinline
 #define BIT(n)			(1UL << (n))
 #define __ffs(bits)		__builtin_ctzl(bits)
 #define hweight8(bits)		__builtin_popcount((u8)(bits))
@@ -59,12 +61,6 @@ __attribute__((constructor)) int textlcd_font_init(void);
 #define for_each_set_bit(bit, bits, size) \
 	for ((bit) = __builtin_ctzl(*(bits) | BIT(size)); (bit) < (size); \
 	     (bit) = __builtin_ctzl((*(bits) & -2UL << (bit)) | BIT(size)))
-
-static inline void memset16(u16 *to, u16 value, size_t count)
-{
-	while (count--)
-		*to++ = value;
-}
 
 static inline void memset32(u32 *to, u32 value, size_t count)
 {

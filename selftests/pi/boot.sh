@@ -3,8 +3,8 @@
 # boot.sh KERNEL COMMAND LINE|PROGRAM...: run a shell command on the emulated Pi.
 #
 # The lines, or those in the programs, make the device tree: see tree.py. The
-# guest also gets the files of $extra_cpio and of the folders in $guest_files. Fails if
-# the command does, if the kernel warns, or if the guest has not ended in $limit s.
+# guest also gets the files of $extra_cpio and of the folders in $guest_files, and its kernel
+# the words in $append. Fails if the command does, if the kernel warns, or after $limit s.
 
 # shellcheck source=selftests/pi/lib.sh
 . "$(dirname "$0")/lib.sh"
@@ -28,7 +28,7 @@ done
 qemu=(qemu-system-aarch64 -M "$machine" -kernel "$kernel/vmlinuz" -dtb "$work/pi.dtb"
 	-initrd "$work/initrd" -display none -monitor none -no-reboot
 	-append "console=ttyAMA0 panic=-1 loglevel=1 log_buf_len=4M printk.devkmsg=on
-		cryptomgr.notests ${absent:+initcall_blacklist=${absent// /_driver_init,}_driver_init}")
+		cryptomgr.notests ${append:-} ${absent:+initcall_blacklist=${absent// /_driver_init,}_driver_init}")
 # Debian 12's QEMU has no Pi 4. That of Debian 13 runs on its own libraries, with no chroot.
 if [ "$machine" = raspi4b ]; then
 	libraries=$cache/trixie-tools/usr/lib/$(uname -m)-linux-gnu

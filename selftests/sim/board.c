@@ -91,6 +91,9 @@ void sim_board_disturb(struct sim_board *board, s64 now, const struct lcdsim_fau
 		reset(board, &board->port);
 		drive_module(board, now);
 		break;
+	case LCDSIM_FAILED_LED_READ:
+		board->led_read_fails = true;
+		break;
 	case LCDSIM_KEYS:
 		board->port.grounded = fault->value;
 		break;
@@ -146,6 +149,10 @@ bool sim_i2c_start(struct sim_board *board, s64 now, u16 address, bool read)
 {
 	struct sim_target *target = target_at(board, address);
 
+	if (read && target == &board->leds && board->led_read_fails) {
+		board->led_read_fails = false;
+		target = NULL;
+	}
 	board->addressed = target && (!read || target->type->read) ? target : NULL;
 	if (!board->addressed) {
 		board->module.counts.unanswered++;
@@ -166,14 +173,18 @@ bool sim_i2c_write(struct sim_board *board, s64 now, u8 byte)
 {
 	struct sim_target *target = board->addressed;
 	bool fails = byte_fails(board);
+	u32 colour;
 
 	if (!target || (fails && !board->module.fault.value))
 		return false;
 
+	colour = target == &board->leds ? target->type->colour(target) : 0;
 	target->type->write(target, now, byte);
 	target->position++;
 	if (target == &board->port)
 		drive_module(board, now);
+	else
+		board->module.counts.colour_changes += colour != target->type->colour(target);
 	board->module.counts.i2c_bytes++;
 	return !fails;
 }

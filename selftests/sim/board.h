@@ -15,6 +15,7 @@
  * @leds: the driver of its colour backlight
  * @addressed: which of those two the present message is for
  * @unplugged: it has neither power nor a bus
+ * @led_read_fails: see %LCDSIM_FAILED_LED_READ
  * @duty: how much of the time the host's PWM outputs are high, in percent
  */
 struct sim_board {
@@ -23,6 +24,7 @@ struct sim_board {
 	struct sim_target leds;
 	struct sim_target *addressed;
 	bool unplugged;
+	bool led_read_fails;
 	u32 duty[LCDSIM_PWM_CHANNELS];
 };
 

@@ -88,6 +88,10 @@ static ssize_t write_fault(struct file *file, const char __user *user, size_t si
 	now = catch_up(sim);
 	if (fault.kind == LCDSIM_DEAD_BUS)
 		sim->dead = fault.value;
+	else if (fault.kind == LCDSIM_DEAD_PWM)
+		sim->dead_pwm = fault.value;
+	else if (fault.kind == LCDSIM_DEAD_LINES)
+		sim->dead_lines = fault.value;
 	else
 		sim_board_disturb(&sim->board, now, &fault);
 	return size;
@@ -172,16 +176,29 @@ static int lcdsim_probe(struct platform_device *pdev)
 	       lcdsim_i2c_add(&device->i2c, dev);
 }
 
-/* No program is left to look at the glass, so tell the console. Consumers have gone first. */
-static void lcdsim_shutdown(struct platform_device *pdev)
+/* No program can look at the glass, so tell the console. Consumers have gone first. */
+static void tell_console(struct device *dev, const char *when)
 {
-	struct lcdsim_state *state = look(platform_get_drvdata(pdev));
+	struct lcdsim_state *state = look(dev_get_drvdata(dev));
 
-	dev_alert(&pdev->dev, "at power-off: [%.*s] %s, E %s\n", state->setup.columns,
+	dev_alert(dev, "at %s: [%.*s] %s, E %s\n", when, state->setup.columns,
 		  state->glass.codes[0], state->lit ? "lit" : "dark",
 		  state->levels & BIT(LCDSIM_E1) ? "high" : "low");
 	kfree(state);
 }
+
+static void lcdsim_shutdown(struct platform_device *pdev)
+{
+	tell_console(&pdev->dev, "power-off");
+}
+
+static int lcdsim_suspend(struct device *dev)
+{
+	tell_console(dev, "suspend");
+	return 0;
+}
+
+static DEFINE_SIMPLE_DEV_PM_OPS(lcdsim_pm, lcdsim_suspend, NULL);
 
 static const struct of_device_id lcdsim_of_match[] = {
 	{ .compatible = "lcdsim" },
@@ -194,6 +211,7 @@ static struct platform_driver lcdsim_driver = {
 	.driver = {
 		.name = "lcdsim",
 		.of_match_table = lcdsim_of_match,
+		.pm = pm_sleep_ptr(&lcdsim_pm),
 	},
 };
 module_platform_driver(lcdsim_driver);

@@ -106,7 +106,7 @@ static __always_inline int change(struct gpio_chip *chip, u32 mask, u32 outputs,
 
 	might_sleep_if(chip->can_sleep);
 	guard(raw_spinlock_irqsave)(&sim->lock);
-	if (sim->dead)
+	if (sim->dead || sim->dead_lines & mask)
 		return -EIO;
 
 	gpio->outputs = (gpio->outputs & ~mask) | (outputs & mask);
@@ -129,8 +129,10 @@ static __always_inline int change(struct gpio_chip *chip, u32 mask, u32 outputs,
 	return 0;
 }
 
+/* On a Pi this goes through the pin controller, which may sleep. */
 static int direction_input(struct gpio_chip *chip, unsigned int line)
 {
+	WARN_ON_ONCE(!in_task());
 	return change(chip, BIT(line), 0, 0);
 }
 

@@ -100,6 +100,7 @@ static int transfer(struct i2c_adapter *adapter, struct i2c_msg *messages, int c
 	}
 
 	guard(raw_spinlock_irqsave)(&i2c->sim->lock);
+	counts->bus_us += ktime_us_delta(end, start);
 	counts->longest_transfer_ns = max_t(u32, counts->longest_transfer_ns, end - start);
 	return i2c->error ?: count;
 }

@@ -127,6 +127,9 @@ enum lcdsim_fault_kind {
 	LCDSIM_OSCILLATOR_JUMP,		/* to value Hz, after so many more pulses */
 	LCDSIM_OSCILLATOR_DRIFT,	/* to value Hz, evenly over so many pulses */
 	LCDSIM_KEYS,			/* the expander's pins in value are held low */
+	LCDSIM_DEAD_PWM,		/* while value is not 0: its calls fail */
+	LCDSIM_DEAD_LINES,		/* calls for the GPIO lines in value fail */
+	LCDSIM_FAILED_LED_READ,		/* the next read of the LED driver is not acknowledged */
 };
 
 struct lcdsim_fault {
@@ -171,6 +174,8 @@ enum lcdsim_violation {
  * @cursor_moves: of a cursor that was switched on
  * @i2c_bytes: that were exchanged, without the addresses
  * @unanswered: I2C messages that nothing acknowledged
+ * @colour_changes: by an LED driver
+ * @bus_us: for how long I2C transfers have held the bus
  * @longest_transfer_ns: the longest that one I2C transfer has held the bus
  */
 struct lcdsim_counts {
@@ -188,6 +193,8 @@ struct lcdsim_counts {
 	__u32 cursor_moves;
 	__u32 i2c_bytes;
 	__u32 unanswered;
+	__u32 colour_changes;
+	__u32 bus_us;
 	__u32 longest_transfer_ns;
 };
 

@@ -30,6 +30,8 @@ static int apply(struct pwm_chip *chip, struct pwm_device *pwm, const struct pwm
 	u32 active = state->enabled ? pwm_get_relative_duty_cycle(state, 100) : 0;
 
 	guard(raw_spinlock_irqsave)(&sim->lock);
+	if (sim->dead_pwm)
+		return -EIO;
 	sim->board.duty[pwm->hwpwm] = inverted ? 100 - active : active;
 	return 0;
 }

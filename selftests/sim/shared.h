@@ -11,12 +11,16 @@
  * struct lcdsim - What the GPIO chip, the I2C adapter and the PWM chip have in common
  * @lock: guards the other fields, and the state of those three
  * @dead: calls and transfers fail
+ * @dead_pwm: those of the PWM chip do
+ * @dead_lines: those for these GPIO lines do
  * @clock: the time, if the module is stepped
  * @board: what is plugged in; it lags until the GPIO chip and the adapter catch up
  */
 struct lcdsim {
 	raw_spinlock_t lock;	/* see above */
 	bool dead;
+	bool dead_pwm;
+	u32 dead_lines;
 	ktime_t clock;
 	struct sim_board board;
 };
