@@ -132,6 +132,7 @@ int main(int argc, char **argv)
 {
 	char **args = end_options_at_program(argv + 1);
 
+	reserve_streams();
 	setlocale(LC_CTYPE, "");
 	device_path = take_option(args, "-d") ?: take_option(args, "--device") ?: device_path;
 

@@ -8,7 +8,7 @@
 
 int main(void)
 {
-	FILE *lcd = fopen("/dev/lcd0", "w");
+	FILE *lcd = fopen("/dev/lcd0", "r+");
 
 	while (lcd) {
 		FILE *sensor = fopen(SENSOR, "r");

@@ -2,6 +2,7 @@
 /*
  * lcdctl's fields: row, bar, big, page and clear ROW
  */
+#include <pty.h>
 #include <signal.h>
 
 #include "commands.h"
@@ -85,6 +86,9 @@ COMMAND(page_endless, "yes | lcdctl page --once --delay 1 & sleep 0.2; kill $!; 
 	"y/y", "lcdctl: standard input: only the first 65536 characters are shown\n1");
 
 REFUSES(row, 1, "lcdctl row 2 x", "row 2 is off the 16x2 screen");
+REFUSES(no_stderr, 1, "lcdctl row 9 x 2>&-", "");
+REFUSES(no_stdout, 1, "lcdctl info >&-", "standard output");
+REFUSES(no_stdin, 1, "lcdctl print <&-", "standard input");
 REFUSES(column, 1, "yes | lcdctl bar 0,16", "column 16 is off the 16x2 screen");
 REFUSES(width, 1, "lcdctl row 0,10 --width 7 x", "room for 6");
 REFUSES(no_width, 2, "lcdctl row 0 --width 0 x", "1 or more");
@@ -269,6 +273,75 @@ TEST_F(stream, several_share_a_display)
 			 "lcdctl row 0,6 --scroll --once --delay 5 " ALPHABET " &\n"
 			 "slowly 990 1010 | lcdctl row 1 --width 4; wait", NULL));
 	EXPECT_STREQ("  20<FF><FF>klmnopqrst/1010^", SHOWN);
+}
+
+/* Return: how the shell ended, after Ctrl-C at its terminal; -1 if it goes on. */
+static int after_ctrl_c(const char *script)
+{
+	int terminal, ended;
+
+	job.pid = forkpty(&terminal, NULL, NULL, NULL);
+	if (!job.pid)
+		_exit(execlp("sh", "sh", "-c", script, NULL));
+	sleep(1);
+	dprintf(terminal, "\3");
+	ended = finish(0);
+	close(terminal);
+	return ended;
+}
+
+TEST_F(stream, ctrl_c_ends_it_by_that_signal)
+{
+	static const char * const commands[] = {
+		"row 0", "bar 0", "big", "page", "print", "row 0 --scroll " ALPHABET, "marquee 0 x",
+		"page " PROSE,
+	};
+
+	run("mkdir /dev/pts; mount -t devpts none /dev/pts", NULL);
+	for (int i = 0; i < ARRAY_SIZE(commands); i++) {
+		EXPECT_EQ(128 + SIGINT, after_ctrl_c(text_of("exec lcdctl %s", commands[i])))
+			TH_LOG("%s", commands[i]);
+	}
+}
+
+TEST_F(stream, leaves_a_field_that_another_has_taken)
+{
+	start("lcdctl row 0 --scroll --delay 60000 " ALPHABET);
+	EXPECT_SOON("abcdefghijklmnop/");
+	put(lcd, "\fStopped");
+	EXPECT_EQ(0, finish(SIGTERM));
+	EXPECT_GLASS("Stopped/");
+}
+
+TEST_F(stream, outlives_a_vanished_pipe_and_can_be_stopped_at_a_full_one)
+{
+	EXPECT_RUN(0, "(sleep 1; echo bad; echo 100) | lcdctl bar 0 --width 1 2>&1 | true", "");
+	EXPECT_GLASS("<FF>/");
+	EXPECT_RUN(0, "(sleep 1; printf '\\377\\n'; sleep 1; echo ok) | lcdctl print 2>&1 | true", "");
+	EXPECT_GLASS("?/ok");
+
+	run("mkfifo /tmp/full; exec >/dev/null 2>&1; sleep 9 </tmp/full & yes | head -9999 >/tmp/y",
+	    NULL);
+	start("sh -c 'exec lcdctl bar 0 </tmp/y 2>/tmp/full'");
+	sleep(2);
+	EXPECT_EQ(1, finish(SIGTERM));
+}
+
+TEST_F(stream, print_follows_the_charset_and_an_unbind)
+{
+	start("lcdctl print");
+	dprintf(job.input, "ä");
+	EXPECT_SOON("<E1>/");
+	set_attribute(lcd, "charset", "raw");
+	dprintf(job.input, "ö");
+	EXPECT_SOON("<E1><EF>/");
+	set_attribute(lcd, "charset", "utf8");
+	dprintf(job.input, "ü");
+	EXPECT_SOON("<E1><EF><F5>/");
+	EXPECT_STREQ("utf8", attribute(lcd, "charset"));
+	rig_unbind(lcd);
+	EXPECT_EQ(1, finish(0));
+	EXPECT_HAS(read_text("/tmp/errors"), "has gone");
 }
 
 TEST_F(stream, ends_at_an_unbind)

@@ -210,6 +210,22 @@ TEST_F(manual, address)
 	stop();
 }
 
+RIG_FIXTURE(no_driver, prepare(); rig_unbind(lcd))
+
+TEST_F_TIMEOUT(no_driver, no_recipe_leaves_a_file_in_its_place, 120)
+{
+	char *page = strdup(read_text(RECIPES)), *at = page;
+
+	EXPECT_RUN(0, "for c in clock hello temperature; do timeout 2 $c; done; ! ls /dev/lcd0", "");
+	while ((at = strstr(at + 1, "\n## "))) {
+		start(text_of("%s 2>/dev/null", code_under(RECIPES, strndup(at, 16))));
+		sleep(3);
+		stop();
+		ASSERT_NE(0, access("/dev/lcd0", F_OK))
+			TH_LOG("after %.20s", at);
+	}
+}
+
 RIG_FIXTURE(redraw, prepare())
 
 FIXTURE_VARIANT(redraw) {

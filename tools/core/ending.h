@@ -3,7 +3,6 @@
 #define LCDCTL_ENDING_H
 
 #include <linux/nls.h>
-#include <signal.h>
 #include <stdio.h>
 #include <stdlib.h>
 
@@ -15,6 +14,7 @@ extern char usage_hint[256];
 
 __printf(1, 2) void notice(const char *format, ...);
 void *allocated(void *memory);
-void block_endings(sigset_t *endings);
+void reserve_streams(void);
+int watch_endings(void);
 
 #endif /* LCDCTL_ENDING_H */

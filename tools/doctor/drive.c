@@ -3,6 +3,7 @@
  * lcdctl doctor --drive: one line on and all the others off, for a multimeter
  */
 #include <errno.h>
+#include <poll.h>
 #include <string.h>
 
 #include "doctor/drive.h"
@@ -74,21 +75,21 @@ static const struct wire *choose_wire(const struct display *display, const char 
 void drive_wire(const struct display *display, const char *name)
 {
 	const struct wire *chosen = choose_wire(display, name);
-	sigset_t endings;
+	struct pollfd ending = { .events = POLLIN };
 
 	if (exists("%s/driver", display->device))
 		fail("the driver has the lines. Run 'echo %s | sudo tee %s/unbind',\n"
 		     "and 'sudo lcdctl doctor --drive %s %s'",
 		     display->name, display->driver, name, display->name);
 
-	block_endings(&endings);
+	ending.fd = watch_endings();
 	switch_wire(display, chosen, false);
 	switch_wire(display, chosen, true);
 
 	print_wiring(&display->wiring);
 	printf("%s is on, and the other lines are off. Press Ctrl-C to end.\n", name);
 	fflush(stdout);
-	while (sigwaitinfo(&endings, NULL) < 0)
+	while (poll(&ending, 1, -1) < 0)
 		;
 	switch_wire(display, chosen, false);
 	printf("\nTo have the display back, run 'echo %s | sudo tee %s/bind'\n", display->name,

@@ -6,6 +6,10 @@
 
 #include "charset/unicode.h"
 #include "field/field.h"
+#include "text/readback.h"
+
+/* What this program last put in each cell; 0 where it has put nothing */
+static u32 last_put[TEXTLCD_MAX_ROWS][TEXTLCD_MAX_COLUMNS];
 
 static void take_positive(char **args, const char *name, unsigned int *number)
 {
@@ -73,4 +77,18 @@ void field_put(const struct field *field, unsigned int row, const wchar_t *cells
 	if (shown < count)
 		put.cells[shown] = ELLIPSIS;
 	device_ask(TEXTLCD_PUT_CELLS, &put);
+	memcpy(&last_put[put.row][put.column], put.cells, put.count * sizeof(*put.cells));
+}
+
+/* Return: whether no other program has written over what field_put() left. */
+bool field_is_intact(void)
+{
+	u32 cells[TEXTLCD_MAX_ROWS][TEXTLCD_MAX_COLUMNS];
+
+	read_back(device_fd, cells);
+	for (unsigned int row = 0; row < device_info.rows; row++)
+		for (unsigned int column = 0; column < device_info.columns; column++)
+			if (last_put[row][column] && last_put[row][column] != cells[row][column])
+				return false;
+	return true;
 }

@@ -57,5 +57,6 @@ void field_parse_place(struct field *field, const char *text);
 void field_measure(struct field *field);
 size_t whole_cells(const wchar_t *cells, size_t most);
 void field_put(const struct field *field, unsigned int row, const wchar_t *cells, size_t count);
+bool field_is_intact(void);
 
 #endif /* LCDCTL_FIELD_H */

@@ -5,7 +5,6 @@
 #include <errno.h>
 #include <poll.h>
 #include <string.h>
-#include <sys/signalfd.h>
 #include <sys/timerfd.h>
 #include <unistd.h>
 
@@ -201,14 +200,12 @@ static bool wait_for_event(struct loop *loop, struct input *input)
 static void open_events(struct loop *loop, bool reading)
 {
 	struct pollfd *events = loop->events;
-	sigset_t endings;
 
-	block_endings(&endings);
-	events[SIGNAL] = (struct pollfd) { signalfd(-1, &endings, 0), POLLIN };
+	events[SIGNAL] = (struct pollfd) { watch_endings(), POLLIN };
 	events[UNBIND] = (struct pollfd) { device_fd };
 	events[INPUT] = (struct pollfd) { reading ? STDIN_FILENO : -1, POLLIN };
 	events[TIMER] = (struct pollfd) { timerfd_create(CLOCK_MONOTONIC, 0), POLLIN };
-	if (events[SIGNAL].fd < 0 || events[TIMER].fd < 0)
+	if (events[TIMER].fd < 0)
 		fail("cannot wait: %s", strerror(errno));
 }
 
@@ -258,7 +255,7 @@ void field_run(struct field *field, char **args)
 			draw(&loop);
 	} while (!is_done(&loop) && wait_for_event(&loop, &input));
 
-	if (loop.ticking)
+	if (loop.ticking && field_is_intact())
 		field->draw(field, &loop.shown, AT_REST);
 	free(loop.next.cells);
 	free(loop.shown.cells);

@@ -102,6 +102,15 @@ def _cells(text: str) -> str:
     return "".join(cells)
 
 
+def _open_above_streams(path: str, flags: int) -> int:
+    """With a standard stream closed, the device would get what is written there."""
+    fd = os.open(path, flags)
+    try:
+        return fcntl.fcntl(fd, fcntl.F_DUPFD_CLOEXEC, 3)
+    finally:
+        os.close(fd)
+
+
 def _check(name: str, value: Any, choices: Sequence[Any], error: type[Exception]) -> None:
     if value not in choices:
         raise error(f"{name} must be one of {', '.join(map(repr, choices))}, not {value!r}")
@@ -177,7 +186,7 @@ class CharLCD:
     def _opened(self) -> Iterator[int]:
         """Give the device's descriptor, and add the remedy to an error."""
         try:
-            self._file = self._file or io.FileIO(self._device, "r+")
+            self._file = self._file or io.FileIO(self._device, "r+", opener=_open_above_streams)
             yield self._file.fileno()
         except OSError as error:
             if error.errno == errno.ENODEV:

@@ -7,12 +7,10 @@
  */
 #include <string.h>
 #include <sys/ioctl.h>
-#include <unistd.h>
 
 #include "charset/roms.h"
-#include "charset/unicode.h"
-#include "charset/utf8.h"
 #include "run/glass.h"
+#include "text/readback.h"
 
 #define NOT_DRIVEN	(-1)
 #define CGRAM_CODES	16
@@ -72,23 +70,18 @@ static u8 code_of(const struct glass *glass, u32 cell)
 
 static void copy_text(const struct glass *glass, struct backpack *backpack)
 {
-	u8 bytes[1024], *at = bytes, *end = bytes + MAX(pread(glass->fd, bytes, sizeof(bytes), 0), 0);
-	unsigned int row = 0, column = 0;
-	u32 ch, cells[TEXTLCD_TEXT_MAX_CELLS];
+	u32 cells[TEXTLCD_MAX_ROWS][TEXTLCD_MAX_COLUMNS];
 
-	for (int length; at < end && (length = textlcd_utf8_read(at, end - at, &ch)) > 0;
-	     at += length) {
-		int count = textlcd_text_feed(&(struct textlcd_text) { }, ch, cells);
+	read_back(glass->fd, cells);
+	for (unsigned int row = 0; row < glass->info.rows; row++) {
+		u8 *ddram = backpack->chips[driver_of(glass, row)].ddram;
 
-		for (int i = 0; i < count; i++) {
-			int address = address_of(glass, row, column++);
+		for (unsigned int column = 0; column < glass->info.columns; column++) {
+			int address = address_of(glass, row, column);
 
 			if (address != NOT_DRIVEN)
-				backpack->chips[driver_of(glass, row)].ddram[address] =
-					code_of(glass, cells[i]);
+				ddram[address] = code_of(glass, cells[row][column] ?: ' ');
 		}
-		row += ch == '\n';
-		column *= ch != '\n';
 	}
 }
 

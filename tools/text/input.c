@@ -67,6 +67,9 @@ static bool read_some(struct input *input, bool lenient)
 	wchar_t text[1024];
 	size_t count;
 
+	/* Another reader of the same pipe has made it non-blocking, and was quicker. */
+	if (got < 0 && errno == EAGAIN)
+		return true;
 	if (got < 0)
 		fail("standard input: %s", strerror(errno));
 	input->left += got;

@@ -3,7 +3,10 @@
  * lcdctl print: text to the screen, in constant memory, and never as commands
  */
 #include <limits.h>
+#include <poll.h>
+#include <signal.h>
 #include <string.h>
+#include <unistd.h>
 
 #include "charset/unicode.h"
 #include "core/args.h"
@@ -19,7 +22,7 @@
  * struct printer - Text on its way to the device
  * @alignment: of each line, between @column and the right edge
  * @column: the left edge for @alignment
- * @raw: the display is in raw mode, so each write leaves that mode and returns to it
+ * @raw: the display is now in raw mode, so this write leaves that mode and returns to it
  * @placed: the present line has been given its column
  * @line: what is held back until its width is known
  * @held: characters in @line
@@ -56,8 +59,10 @@ static void send(struct printer *printer, const char *bytes)
 {
 	if (printer->size + strlen(bytes) + strlen(TO_RAW) > ATOMIC_WRITE)
 		flush(printer);
-	if (!printer->size && printer->raw)
-		append(printer, TO_UTF8);
+	if (!printer->size) {
+		printer->raw = device_modes() & TEXTLCD_MODE_RAW;
+		append(printer, printer->raw ? TO_UTF8 : "");
+	}
 	append(printer, bytes);
 }
 
@@ -70,7 +75,7 @@ static void send_character(struct printer *printer, wchar_t ch)
 
 static void place_line(struct printer *printer)
 {
-	unsigned int width = device_info.columns - printer->column, used = 0;
+	unsigned int width = MAX((int)(device_info.columns - printer->column), 0), used = 0;
 	struct textlcd_text text = { };
 	char move[16];
 
@@ -110,6 +115,20 @@ static void print_character(void *context, wchar_t ch)
 	}
 }
 
+/* While it waits, the display may change its size or go. */
+static void follow_input(struct printer *printer, struct input *input)
+{
+	struct pollfd events[] = { { STDIN_FILENO, POLLIN }, { device_fd } };
+
+	signal(SIGPIPE, SIG_IGN);
+	input_check(input);
+	do {
+		flush(printer);
+		poll(events, ARRAY_SIZE(events), -1);
+		device_ask(TEXTLCD_GET_INFO, &device_info);
+	} while (input_read(input));
+}
+
 void command_print(char **args)
 {
 	const char *at = take_option(args, "--at");
@@ -128,18 +147,14 @@ void command_print(char **args)
 
 	device_open(true);
 	device_check_position(row, printer.column);
-	printer.raw = device_modes() & TEXTLCD_MODE_RAW;
 	snprintf(move, sizeof(move), "\033[%u;%uH", row + 1, printer.column + 1);
 	if (at)
 		send(&printer, move);
 
-	if (*args) {
+	if (*args)
 		input_arguments(&input, args);
-	} else {
-		input_check(&input);
-		while (input_read(&input))
-			flush(&printer);
-	}
+	else
+		follow_input(&printer, &input);
 	place_line(&printer);
 	flush(&printer);
 }
