@@ -58,6 +58,7 @@ test-slow: setup
 bench: setup
 	@$(call prepare,$(KERNEL),bench)
 	@./run.sh one $(KERNEL) bench
+	@./run.sh one $(KERNEL) bench coarse
 
 fuzz: setup
 	@$(build) fuzz FUZZ_SECONDS=$(FUZZ_SECONDS)

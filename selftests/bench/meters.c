@@ -46,14 +46,15 @@ static FILE *trace_stop(void)
 	return fopen(TRACING "trace", "r");
 }
 
-int trace_count(const char *part)
+/* Return: how many lines have @part, and not @other. */
+int trace_count(const char *part, const char *other)
 {
 	FILE *trace = trace_stop();
 	char line[512];
 	int count = 0;
 
 	while (fgets(line, sizeof(line), trace))
-		count += !!strstr(line, part);
+		count += strstr(line, part) && !strstr(line, other);
 	fclose(trace);
 	return count;
 }

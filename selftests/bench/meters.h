@@ -10,7 +10,7 @@ struct memory {
 
 long long cpu_time(void);
 void trace_start(const char *events);
-int trace_count(const char *part);
+int trace_count(const char *part, const char *other);
 void memory_start(void);
 struct memory memory_stop(void);
 

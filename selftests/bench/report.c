@@ -28,5 +28,6 @@ const char *verdict(bool met)
 
 void report(const char *name, const char *figure, const char *target, bool met)
 {
-	printf("| %-41s | %-22s | %s: %s |\n", name, figure, target, verdict(met));
+	printf("| %-42s | %-24s | %s |\n", name, figure,
+	       target ? text_of("%s: %s", target, verdict(met)) : "");
 }
