@@ -10,28 +10,12 @@
 #include <linux/slab.h>
 #include <linux/uio.h>
 
-#include "charset/charset.h"
 #include "device/chardev.h"
-#include "device/display.h"
+#include "device/file.h"
 #include "device/ioctl.h"
-#include "terminal/terminal.h"
 
 /* So many bytes are applied, and so drawn, as one step. */
 #define ATOMIC_WRITE	4096
-
-/**
- * struct textlcd_file - An open file; the display's lock guards it
- * @lcd: the display
- * @terminal: what write() is in the middle of
- * @length: bytes in @text
- * @text: the screen as it was when read() began at offset 0
- */
-struct textlcd_file {
-	struct textlcd *lcd;
-	struct textlcd_terminal terminal;
-	size_t length;
-	u8 text[TEXTLCD_MAX_CELLS * TEXTLCD_UTF8_MAX_BYTES + TEXTLCD_MAX_ROWS];
-};
 
 static int textlcd_open(struct inode *inode, struct file *filp)
 {
@@ -45,6 +29,7 @@ static int textlcd_open(struct inode *inode, struct file *filp)
 	if (!file)
 		return -ENOMEM;
 	file->lcd = lcd;
+	file->layer = &lcd->scene.shared;
 	filp->private_data = file;
 	return 0;
 }
@@ -66,20 +51,19 @@ static int textlcd_close(struct inode *inode, struct file *filp)
 	struct textlcd *lcd = file->lcd;
 
 	if (file->terminal.received && !textlcd_scene_lock(&lcd->scene)) {
-		textlcd_terminal_close(&file->terminal, &lcd->scene.screen);
-		textlcd_edited(lcd);
+		textlcd_terminal_close(&file->terminal, &file->layer->screen);
+		textlcd_file_edited(file);
 		textlcd_scene_unlock(&lcd->scene);
 		report_malformed(lcd);
 	}
+	textlcd_file_close_screen(file);
 	kfree(file);
 	return 0;
 }
 
 static int textlcd_fsync(struct file *filp, loff_t start, loff_t end, int datasync)
 {
-	struct textlcd_file *file = filp->private_data;
-
-	return textlcd_wait_for(file->lcd, TEXTLCD_JOB_DRAW, filp->f_mode & FMODE_WRITE);
+	return textlcd_file_wait(filp->private_data, TEXTLCD_JOB_DRAW);
 }
 
 static int apply(struct textlcd_file *file, const u8 *bytes, size_t count)
@@ -91,10 +75,10 @@ static int apply(struct textlcd_file *file, const u8 *bytes, size_t count)
 	ret = textlcd_scene_lock(&lcd->scene);
 	if (ret)
 		return ret;
-	textlcd_terminal_write(&file->terminal, &lcd->scene.screen, bytes, count);
+	textlcd_terminal_write(&file->terminal, &file->layer->screen, bytes, count);
 	malformed = file->terminal.malformed;
 	file->terminal.malformed = false;
-	textlcd_edited(lcd);
+	textlcd_file_edited(file);
 	textlcd_scene_unlock(&lcd->scene);
 
 	if (malformed)
@@ -131,30 +115,28 @@ static ssize_t textlcd_write(struct kiocb *iocb, struct iov_iter *from)
 	if (!written)
 		return ret;
 	if (iocb->ki_flags & IOCB_DSYNC)
-		return textlcd_wait_for(file->lcd, TEXTLCD_JOB_DRAW, true) ?: written;
+		return textlcd_file_wait(file, TEXTLCD_JOB_DRAW) ?: written;
 	return written;
 }
 
-static u32 character_at(const struct textlcd *lcd, unsigned int row, unsigned int column)
+static u32 character_at(const struct textlcd_file *file, unsigned int row, unsigned int column)
 {
-	u32 cell = textlcd_screen_shown(textlcd_scene_visible(&lcd->scene), row, column);
-
-	return cell & TEXTLCD_CELL_RAW ? textlcd_charset_decode(lcd->scene.rom, cell & 0xff) : cell;
+	return textlcd_character_at(file->lcd, file->layer, row, column);
 }
 
 static void copy_text(struct textlcd_file *file)
 {
-	const struct textlcd_layout *layout = &file->lcd->scene.screen.layout;
+	const struct textlcd_layout *layout = &file->layer->screen.layout;
 	u8 *end = file->text;
 
 	for (unsigned int row = 0; row < layout->rows; row++) {
 		for (unsigned int column = 0; column < layout->columns; column++) {
-			u32 ch = character_at(file->lcd, row, column), voiced = 0;
+			u32 ch = character_at(file, row, column), voiced = 0;
 
-			/* The two cells of a voiced katakana are one character again. */
 			if (column + 1 < layout->columns)
-				voiced = textlcd_unicode_compose(ch, character_at(file->lcd, row,
-										  column + 1));
+				voiced = character_at(file, row, column + 1);
+			voiced = textlcd_unicode_compose(ch, voiced);
+			/* The two cells of a voiced katakana are one character again. */
 			if (voiced)
 				column++;
 			end += utf32_to_utf8(voiced ?: ch, end, TEXTLCD_UTF8_MAX_BYTES);
@@ -194,7 +176,7 @@ static long textlcd_file_ioctl(struct file *filp, unsigned int cmd, unsigned lon
 {
 	struct textlcd_file *file = filp->private_data;
 
-	return textlcd_ioctl(file->lcd, cmd, (void __user *)arg, filp->f_mode & FMODE_WRITE);
+	return textlcd_ioctl(file, cmd, (void __user *)arg, filp->f_mode & FMODE_WRITE);
 }
 
 const struct file_operations textlcd_fops = {

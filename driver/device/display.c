@@ -4,37 +4,26 @@
  */
 #include <linux/errno.h>
 
-#include "bus/pacer.h"
-#include "charset/roms.h"
+#include "charset/charset.h"
 #include "device/display.h"
 #include "light/color.h"
 
 #define ALL_MODES	(2 * TEXTLCD_MODE_TALL_FONT - 1)
 
-/* Have the glass follow a change to the screen. */
-void textlcd_edited(struct textlcd *lcd)
+/* Have the glass follow a change to a screen. */
+void textlcd_edited(struct textlcd *lcd, struct textlcd_layer *layer)
 {
-	textlcd_scene_edited(&lcd->scene);
+	textlcd_scene_edited(&lcd->scene, layer);
 	textlcd_worker_ask(&lcd->worker);
 }
 
-/* Only a @writer can say that a redraw is whole. Others wait until the old text goes by itself. */
-int textlcd_wait_for(struct textlcd *lcd, enum textlcd_job job, bool writer)
+/* Return: what a reader is told of a cell. */
+u32 textlcd_character_at(const struct textlcd *lcd, const struct textlcd_layer *layer,
+			 unsigned int row, unsigned int column)
 {
-	ktime_t linger_ends;
-	int ret;
+	u32 cell = textlcd_screen_shown(textlcd_scene_visible(&lcd->scene, layer), row, column);
 
-	ret = textlcd_scene_lock(&lcd->scene);
-	if (ret)
-		return ret;
-	if (writer && textlcd_scene_hurry(&lcd->scene))
-		textlcd_worker_ask(&lcd->worker);
-	linger_ends = lcd->scene.linger_ends;
-	textlcd_scene_unlock(&lcd->scene);
-
-	if (linger_ends)
-		textlcd_sleep_until(linger_ends);
-	return textlcd_worker_run(&lcd->worker, job);
+	return cell & TEXTLCD_CELL_RAW ? textlcd_charset_decode(lcd->scene.rom, cell & 0xff) : cell;
 }
 
 u32 textlcd_known_modes(const struct textlcd *lcd)
@@ -50,23 +39,23 @@ static unsigned int backlight_percent(const struct textlcd *lcd)
 {
 	struct textlcd_lighting lighting = lcd->scene.lighting;
 
-	lighting.on = lcd->scene.screen.modes & TEXTLCD_MODE_BACKLIGHT;
+	lighting.on = lcd->scene.modes & TEXTLCD_MODE_BACKLIGHT;
 	return textlcd_light_percent(&lcd->worker.light, &lighting);
 }
 
-u32 textlcd_get_modes(const struct textlcd *lcd)
+u32 textlcd_get_modes(const struct textlcd *lcd, const struct textlcd_screen *screen)
 {
-	u32 modes = lcd->scene.screen.modes & ~TEXTLCD_MODE_BACKLIGHT;
+	u32 modes = screen->modes & ~TEXTLCD_MODE_BACKLIGHT;
 
 	if (backlight_percent(lcd))
 		modes |= TEXTLCD_MODE_BACKLIGHT;
 	/* ESC [ L F can ask for the tall font in two-line mode, where it is not in force. */
-	if (!textlcd_screen_is_tall(&lcd->scene.screen))
+	if (!textlcd_screen_is_tall(screen))
 		modes &= ~TEXTLCD_MODE_TALL_FONT;
 	return modes & textlcd_known_modes(lcd);
 }
 
-int textlcd_set_modes(struct textlcd *lcd, u32 mask, u32 bits)
+int textlcd_set_modes(struct textlcd *lcd, struct textlcd_layer *layer, u32 mask, u32 bits)
 {
 	if (mask & ~ALL_MODES || bits & ~mask)
 		return -EINVAL;
@@ -75,15 +64,21 @@ int textlcd_set_modes(struct textlcd *lcd, u32 mask, u32 bits)
 	    bits & lcd->scene.missing_modes)
 		return -EOPNOTSUPP;
 
-	if (!(((lcd->scene.screen.modes & ~mask) | bits) & TEXTLCD_MODE_ONE_LINE)) {
+	if (!(((layer->screen.modes & ~mask) | bits) & TEXTLCD_MODE_ONE_LINE)) {
 		if (bits & TEXTLCD_MODE_TALL_FONT)
 			return -EINVAL;
 		if (mask & TEXTLCD_MODE_ONE_LINE)
 			mask |= TEXTLCD_MODE_TALL_FONT;
 	}
-	textlcd_screen_set_modes(&lcd->scene.screen, mask, bits);
-	textlcd_edited(lcd);
+	textlcd_screen_set_modes(&layer->screen, mask, bits);
+	textlcd_edited(lcd, layer);
 	return 0;
+}
+
+static int switch_backlight(struct textlcd *lcd, bool on)
+{
+	return textlcd_set_modes(lcd, &lcd->scene.shared, TEXTLCD_MODE_BACKLIGHT,
+				 on ? TEXTLCD_MODE_BACKLIGHT : 0);
 }
 
 /* Return: the level in percent, or -EOPNOTSUPP. */
@@ -106,7 +101,7 @@ int textlcd_set_backlight(struct textlcd *lcd, int percent)
 		lcd->scene.lighting.percent = percent;
 		lcd->scene.lighting.dims++;
 	}
-	return textlcd_set_modes(lcd, TEXTLCD_MODE_BACKLIGHT, percent ? TEXTLCD_MODE_BACKLIGHT : 0);
+	return switch_backlight(lcd, percent);
 }
 
 int textlcd_backlight_for(struct textlcd *lcd, int ms)
@@ -116,7 +111,7 @@ int textlcd_backlight_for(struct textlcd *lcd, int ms)
 	if (ms <= 0)
 		return -EINVAL;
 
-	ret = textlcd_set_modes(lcd, TEXTLCD_MODE_BACKLIGHT, TEXTLCD_MODE_BACKLIGHT);
+	ret = switch_backlight(lcd, true);
 	if (!ret)
 		lcd->scene.light_ends = ktime_add_ms(ktime_get(), ms);
 	return ret;

@@ -27,11 +27,11 @@ struct textlcd {
 	wait_queue_head_t hangup;
 };
 
-int textlcd_wait_for(struct textlcd *lcd, enum textlcd_job job, bool writer);
-
 /* These need the scene's lock. A setter that fails has changed nothing. */
-void textlcd_edited(struct textlcd *lcd);
-int textlcd_set_modes(struct textlcd *lcd, u32 mask, u32 bits);
+void textlcd_edited(struct textlcd *lcd, struct textlcd_layer *layer);
+u32 textlcd_character_at(const struct textlcd *lcd, const struct textlcd_layer *layer,
+			 unsigned int row, unsigned int column);
+int textlcd_set_modes(struct textlcd *lcd, struct textlcd_layer *layer, u32 mask, u32 bits);
 int textlcd_get_backlight(const struct textlcd *lcd);
 int textlcd_set_backlight(struct textlcd *lcd, int percent);
 int textlcd_backlight_for(struct textlcd *lcd, int ms);
@@ -42,6 +42,6 @@ int textlcd_set_contrast(struct textlcd *lcd, int percent);
 int textlcd_set_rom(struct textlcd *lcd, int rom);
 int textlcd_set_repair_interval(struct textlcd *lcd, int ms);
 u32 textlcd_known_modes(const struct textlcd *lcd);
-u32 textlcd_get_modes(const struct textlcd *lcd);
+u32 textlcd_get_modes(const struct textlcd *lcd, const struct textlcd_screen *screen);
 
 #endif /* TEXTLCD_DISPLAY_H */

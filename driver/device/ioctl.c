@@ -2,12 +2,13 @@
 /*
  * The ioctls. A request is checked in full before it changes anything.
  */
+#include <linux/pid.h>
 #include <linux/string.h>
 #include <linux/termios.h>
 #include <linux/uaccess.h>
 
 #include "charset/unicode.h"
-#include "device/display.h"
+#include "device/file.h"
 #include "device/ioctl.h"
 
 union argument {
@@ -19,22 +20,25 @@ union argument {
 	struct textlcd_value value;
 	struct textlcd_cells cells;
 	struct textlcd_ram ram;
+	struct textlcd_screen_info screen;
 	struct winsize winsize;
 };
 
-static int get_winsize(struct textlcd *lcd, union argument *arg)
+static int get_winsize(struct textlcd_file *file, union argument *arg)
 {
-	arg->winsize.ws_row = lcd->scene.screen.layout.rows;
-	arg->winsize.ws_col = lcd->scene.screen.layout.columns;
+	arg->winsize.ws_row = file->layer->screen.layout.rows;
+	arg->winsize.ws_col = file->layer->screen.layout.columns;
 	return 0;
 }
 
-static int get_info(struct textlcd *lcd, union argument *arg)
+static int get_info(struct textlcd_file *file, union argument *arg)
 {
+	const struct textlcd *lcd = file->lcd;
+
 	arg->info = (struct textlcd_info) {
 		.abi_version = TEXTLCD_ABI_VERSION,
-		.columns = lcd->scene.screen.layout.columns,
-		.rows = lcd->scene.screen.layout.rows,
+		.columns = file->layer->screen.layout.columns,
+		.rows = file->layer->screen.layout.rows,
 		.rom = lcd->scene.rom,
 		.bus_width = lcd->config.bus_width,
 		.wired = lcd->config.wired,
@@ -46,17 +50,17 @@ static int get_info(struct textlcd *lcd, union argument *arg)
 	return 0;
 }
 
-static int get_geometry(struct textlcd *lcd, union argument *arg)
+static int get_geometry(struct textlcd_file *file, union argument *arg)
 {
-	arg->geometry.columns = lcd->scene.screen.layout.columns;
-	arg->geometry.rows = lcd->scene.screen.layout.rows;
-	arg->geometry.flags = lcd->scene.screen.layout.split ? TEXTLCD_GEOMETRY_SPLIT_ROW : 0;
+	arg->geometry.columns = file->layer->screen.layout.columns;
+	arg->geometry.rows = file->layer->screen.layout.rows;
+	arg->geometry.flags = file->layer->screen.layout.split ? TEXTLCD_GEOMETRY_SPLIT_ROW : 0;
 	return 0;
 }
 
-static int set_geometry(struct textlcd *lcd, union argument *arg)
+static int set_geometry(struct textlcd_file *file, union argument *arg)
 {
-	struct textlcd_layout layout = lcd->config.layout;
+	struct textlcd_layout layout = file->lcd->config.layout;
 
 	layout.columns = arg->geometry.columns;
 	layout.rows = arg->geometry.rows;
@@ -64,39 +68,39 @@ static int set_geometry(struct textlcd *lcd, union argument *arg)
 	if (arg->geometry.flags & ~TEXTLCD_GEOMETRY_SPLIT_ROW || textlcd_layout_check(&layout))
 		return -EINVAL;
 
-	textlcd_screen_resize(&lcd->scene.screen, &layout);
+	textlcd_scene_resize(&file->lcd->scene, &layout);
 	return 0;
 }
 
-static int get_cursor(struct textlcd *lcd, union argument *arg)
+static int get_cursor(struct textlcd_file *file, union argument *arg)
 {
-	struct textlcd_position at = textlcd_screen_cursor(&lcd->scene.screen);
+	struct textlcd_position at = textlcd_screen_cursor(&file->layer->screen);
 
 	arg->cursor.row = at.row;
 	arg->cursor.column = at.column;
-	arg->cursor.style = lcd->scene.screen.cursor_style;
+	arg->cursor.style = file->layer->screen.cursor_style;
 	return 0;
 }
 
-static bool is_on_screen(const struct textlcd *lcd, u32 row, u32 column)
+static bool is_on_screen(const struct textlcd_file *file, u32 row, u32 column)
 {
-	return row < lcd->scene.screen.layout.rows && column < lcd->scene.screen.layout.columns;
+	return row < file->layer->screen.layout.rows && column < file->layer->screen.layout.columns;
 }
 
-static int set_cursor(struct textlcd *lcd, union argument *arg)
+static int set_cursor(struct textlcd_file *file, union argument *arg)
 {
 	const struct textlcd_cursor *cursor = &arg->cursor;
 	bool move = !(cursor->flags & TEXTLCD_CURSOR_KEEP_POSITION);
 
 	if (cursor->flags & ~(TEXTLCD_CURSOR_KEEP_POSITION | TEXTLCD_CURSOR_KEEP_STYLE) ||
 	    cursor->style & ~(TEXTLCD_CURSOR_UNDERLINE | TEXTLCD_CURSOR_BLINK) ||
-	    (move && !is_on_screen(lcd, cursor->row, cursor->column)))
+	    (move && !is_on_screen(file, cursor->row, cursor->column)))
 		return -EINVAL;
 
 	if (move)
-		textlcd_screen_move(&lcd->scene.screen, cursor->row, cursor->column);
+		textlcd_screen_move(&file->layer->screen, cursor->row, cursor->column);
 	if (!(cursor->flags & TEXTLCD_CURSOR_KEEP_STYLE))
-		lcd->scene.screen.cursor_style = cursor->style;
+		file->layer->screen.cursor_style = cursor->style;
 	return 0;
 }
 
@@ -107,22 +111,22 @@ static bool glyph_fits(const struct textlcd_glyph *glyph)
 		(glyph->height == TEXTLCD_GLYPH_HEIGHT_TALL && glyph->slot % 2 == 0));
 }
 
-static int get_glyph(struct textlcd *lcd, union argument *arg)
+static int get_glyph(struct textlcd_file *file, union argument *arg)
 {
 	struct textlcd_glyph *glyph = &arg->glyph;
 
 	if (!glyph_fits(glyph))
 		return -EINVAL;
-	if (!(lcd->scene.screen.defined & BIT(glyph->slot)))
+	if (!(file->layer->screen.defined & BIT(glyph->slot)))
 		return -ENODATA;
 
 	memcpy_and_pad(glyph->rows, sizeof(glyph->rows),
-		       &lcd->scene.screen.glyphs[glyph->slot * TEXTLCD_GLYPH_HEIGHT],
+		       &file->layer->screen.glyphs[glyph->slot * TEXTLCD_GLYPH_HEIGHT],
 		       glyph->height, 0);
 	return 0;
 }
 
-static int set_glyph(struct textlcd *lcd, union argument *arg)
+static int set_glyph(struct textlcd_file *file, union argument *arg)
 {
 	const struct textlcd_glyph *glyph = &arg->glyph;
 
@@ -132,66 +136,66 @@ static int set_glyph(struct textlcd *lcd, union argument *arg)
 		if (glyph->rows[i] >> (i < glyph->height ? TEXTLCD_GLYPH_WIDTH : 0))
 			return -EINVAL;
 
-	textlcd_screen_define(&lcd->scene.screen, glyph->slot, glyph->rows, glyph->height);
+	textlcd_screen_define(&file->layer->screen, glyph->slot, glyph->rows, glyph->height);
 	return 0;
 }
 
-static int release_glyph(struct textlcd *lcd, union argument *arg)
+static int release_glyph(struct textlcd_file *file, union argument *arg)
 {
 	u32 slot = arg->value.value;
 
 	if (slot >= TEXTLCD_GLYPH_SLOTS)
 		return -EINVAL;
 
-	textlcd_screen_release(&lcd->scene.screen, slot);
-	if (textlcd_screen_is_tall(&lcd->scene.screen))
-		textlcd_screen_release(&lcd->scene.screen, slot ^ 1);
+	textlcd_screen_release(&file->layer->screen, slot);
+	if (textlcd_screen_is_tall(&file->layer->screen))
+		textlcd_screen_release(&file->layer->screen, slot ^ 1);
 	return 0;
 }
 
-static int clear(struct textlcd *lcd, union argument *arg)
+static int clear(struct textlcd_file *file, union argument *arg)
 {
-	textlcd_screen_clear(&lcd->scene.screen);
+	textlcd_screen_clear(&file->layer->screen);
 	return 0;
 }
 
-static int home(struct textlcd *lcd, union argument *arg)
+static int home(struct textlcd_file *file, union argument *arg)
 {
-	textlcd_screen_home(&lcd->scene.screen);
+	textlcd_screen_home(&file->layer->screen);
 	return 0;
 }
 
-static int get_modes(struct textlcd *lcd, union argument *arg)
+static int get_modes(struct textlcd_file *file, union argument *arg)
 {
-	arg->modes.mask = textlcd_known_modes(lcd);
-	arg->modes.bits = textlcd_get_modes(lcd);
+	arg->modes.mask = textlcd_known_modes(file->lcd);
+	arg->modes.bits = textlcd_get_modes(file->lcd, &file->layer->screen);
 	return 0;
 }
 
-static int set_modes(struct textlcd *lcd, union argument *arg)
+static int set_modes(struct textlcd_file *file, union argument *arg)
 {
-	return textlcd_set_modes(lcd, arg->modes.mask, arg->modes.bits);
+	return textlcd_set_modes(file->lcd, file->layer, arg->modes.mask, arg->modes.bits);
 }
 
-static int get_shift(struct textlcd *lcd, union argument *arg)
+static int get_shift(struct textlcd_file *file, union argument *arg)
 {
-	arg->value.value = lcd->scene.screen.shift;
+	arg->value.value = file->layer->screen.shift;
 	return 0;
 }
 
-static int shift(struct textlcd *lcd, union argument *arg)
+static int shift(struct textlcd_file *file, union argument *arg)
 {
-	textlcd_screen_shift(&lcd->scene.screen, arg->value.value);
+	textlcd_screen_shift(&file->layer->screen, arg->value.value);
 	return 0;
 }
 
-static int put_cells(struct textlcd *lcd, union argument *arg)
+static int put_cells(struct textlcd_file *file, union argument *arg)
 {
 	const struct textlcd_cells *put = &arg->cells;
-	struct textlcd_screen *screen = &lcd->scene.screen;
+	struct textlcd_screen *screen = &file->layer->screen;
 	unsigned int i;
 
-	if (!is_on_screen(lcd, put->row, put->column) ||
+	if (!is_on_screen(file, put->row, put->column) ||
 	    put->count > screen->layout.columns - put->column)
 		return -EINVAL;
 	for (i = 0; i < put->count; i++)
@@ -205,13 +209,14 @@ static int put_cells(struct textlcd *lcd, union argument *arg)
 	return 0;
 }
 
-static int repair(struct textlcd *lcd, union argument *arg)
+static int repair(struct textlcd_file *file, union argument *arg)
 {
-	return textlcd_wait_for(lcd, TEXTLCD_JOB_REPAIR, false);
+	return textlcd_file_wait(file, TEXTLCD_JOB_REPAIR);
 }
 
-static int read_ram(struct textlcd *lcd, union argument *arg)
+static int read_ram(struct textlcd_file *file, union argument *arg)
 {
+	struct textlcd *lcd = file->lcd;
 	u32 controller = arg->ram.controller;
 	int ret;
 
@@ -220,7 +225,7 @@ static int read_ram(struct textlcd *lcd, union argument *arg)
 	if (!(lcd->config.wired & TEXTLCD_WIRED_READS))
 		return -EOPNOTSUPP;
 
-	ret = textlcd_wait_for(lcd, TEXTLCD_JOB_READ, false) ?: textlcd_scene_lock(&lcd->scene);
+	ret = textlcd_file_wait(file, TEXTLCD_JOB_READ) ?: textlcd_scene_lock(&lcd->scene);
 	if (ret)
 		return ret;
 	arg->ram = lcd->scene.ram[controller];
@@ -228,10 +233,52 @@ static int read_ram(struct textlcd *lcd, union argument *arg)
 	return 0;
 }
 
+static int open_screen(struct textlcd_file *file, union argument *arg)
+{
+	return textlcd_file_open_screen(file, arg->value.value);
+}
+
+static int close_screen(struct textlcd_file *file, union argument *arg)
+{
+	return textlcd_file_close_screen(file);
+}
+
+static void describe(const struct textlcd *lcd, const struct textlcd_layer *layer,
+		     struct textlcd_screen_info *info)
+{
+	const struct textlcd_screen *screen = &layer->screen;
+
+	info->priority = max(layer->priority, 0);
+	info->pid = pid_vnr(layer->pid);
+	strscpy(info->program, layer->program, sizeof(info->program));
+	info->flags = (layer->pid ? 0 : TEXTLCD_SCREEN_SHARED) |
+		      (screen->inserting ? TEXTLCD_SCREEN_INSERTING : 0);
+	info->modes = textlcd_get_modes(lcd, screen);
+	info->glyph_slots = screen->defined;
+	info->font_slots = layer->font_slots & ~screen->defined;
+	info->columns = screen->layout.columns;
+	info->rows = screen->layout.rows;
+	for (unsigned int i = 0; i < info->rows * info->columns; i++)
+		info->cells[i] = textlcd_character_at(lcd, layer, i / info->columns,
+						      i % info->columns);
+}
+
+static int get_screen(struct textlcd_file *file, union argument *arg)
+{
+	struct textlcd_screen_info *info = &arg->screen;
+	const struct textlcd_layer *layer;
+
+	memset_after(info, 0, index);
+	list_for_each_entry(layer, &file->lcd->scene.layers, link)
+		if (info->count++ == info->index)
+			describe(file->lcd, layer, info);
+	return info->index < info->count ? 0 : -ENODATA;
+}
+
 #define CHANGES		BIT(0)			/* needs a file that is open for writing */
 #define REDRAWS		BIT(1)
 #define EDITS		(CHANGES | REDRAWS)
-#define WAITS		BIT(2)			/* runs without the lock */
+#define WAITS		BIT(2)			/* may sleep, so takes the lock itself */
 
 /* The reserved words end each structure; this is where they start. */
 #define TAKES(type)	offsetof(struct textlcd_##type, reserved)
@@ -242,7 +289,7 @@ static int read_ram(struct textlcd *lcd, union argument *arg)
 
 static const struct request {
 	unsigned int cmd;
-	int (*handler)(struct textlcd *lcd, union argument *arg);
+	int (*handler)(struct textlcd_file *file, union argument *arg);
 	u16 flags;
 	u16 reserved;
 	int (*get)(const struct textlcd *lcd);
@@ -275,6 +322,9 @@ static const struct request {
 	{ TEXTLCD_SET_COLOR,		SETS(textlcd_set_color) },
 	{ TEXTLCD_GET_CONTRAST,		GETS(textlcd_get_contrast) },
 	{ TEXTLCD_SET_CONTRAST,		SETS(textlcd_set_contrast) },
+	{ TEXTLCD_OPEN_SCREEN,		open_screen,	CHANGES | WAITS, TAKES(value) },
+	{ TEXTLCD_CLOSE_SCREEN,		close_screen,	CHANGES | WAITS },
+	{ TEXTLCD_GET_SCREEN,		get_screen,	0,	TAKES(screen_info) },
 };
 
 static const struct request *find_request(unsigned int cmd)
@@ -285,35 +335,35 @@ static const struct request *find_request(unsigned int cmd)
 	return NULL;
 }
 
-static int handle(struct textlcd *lcd, const struct request *request, union argument *arg)
+static int handle(struct textlcd_file *file, const struct request *request, union argument *arg)
 {
 	if (request->handler)
-		return request->handler(lcd, arg);
+		return request->handler(file, arg);
 	if (request->set)
-		return request->set(lcd, arg->value.value);
+		return request->set(file->lcd, arg->value.value);
 
-	arg->value.value = request->get(lcd);
+	arg->value.value = request->get(file->lcd);
 	return min(arg->value.value, 0);
 }
 
-static int run(struct textlcd *lcd, const struct request *request, union argument *arg)
+static int run(struct textlcd_file *file, const struct request *request, union argument *arg)
 {
 	int ret;
 
 	if (request->flags & WAITS)
-		return request->handler(lcd, arg);
+		return request->handler(file, arg);
 
-	ret = textlcd_scene_lock(&lcd->scene);
+	ret = textlcd_scene_lock(&file->lcd->scene);
 	if (ret)
 		return ret;
-	ret = handle(lcd, request, arg);
+	ret = handle(file, request, arg);
 	if (!ret && request->flags & REDRAWS)
-		textlcd_edited(lcd);
-	textlcd_scene_unlock(&lcd->scene);
+		textlcd_file_edited(file);
+	textlcd_scene_unlock(&file->lcd->scene);
 	return ret;
 }
 
-long textlcd_ioctl(struct textlcd *lcd, unsigned int cmd, void __user *user, bool may_write)
+long textlcd_ioctl(struct textlcd_file *file, unsigned int cmd, void __user *user, bool may_write)
 {
 	const struct request *request = find_request(cmd);
 	/* This request is older than the encoding of size and direction. */
@@ -322,7 +372,7 @@ long textlcd_ioctl(struct textlcd *lcd, unsigned int cmd, void __user *user, boo
 	union argument arg;
 	int ret;
 
-	if (READ_ONCE(lcd->scene.gone))
+	if (READ_ONCE(file->lcd->scene.gone))
 		return -ENODEV;
 	if (!request)
 		return -ENOTTY;
@@ -337,7 +387,7 @@ long textlcd_ioctl(struct textlcd *lcd, unsigned int cmd, void __user *user, boo
 			return -EINVAL;
 	}
 
-	ret = run(lcd, request, &arg);
+	ret = run(file, request, &arg);
 	if (!ret && _IOC_DIR(encoded) & _IOC_READ && copy_to_user(user, &arg, size))
 		return -EFAULT;
 	return ret;

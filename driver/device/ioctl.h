@@ -4,8 +4,8 @@
 
 #include <linux/types.h>
 
-struct textlcd;
+struct textlcd_file;
 
-long textlcd_ioctl(struct textlcd *lcd, unsigned int cmd, void __user *arg, bool may_write);
+long textlcd_ioctl(struct textlcd_file *file, unsigned int cmd, void __user *arg, bool may_write);
 
 #endif /* TEXTLCD_IOCTL_H */

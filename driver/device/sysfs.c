@@ -53,7 +53,7 @@ static ssize_t show(struct device *dev, struct device_attribute *dev_attr, char 
 	if (ret)
 		return ret;
 	if (attr->mode)
-		value = !!(textlcd_get_modes(lcd) & attr->mode);
+		value = !!(textlcd_get_modes(lcd, &lcd->scene.shared.screen) & attr->mode);
 	else
 		value = attr->get ? attr->get(lcd) : *(u32 *)((void *)lcd + attr->offset);
 	textlcd_scene_unlock(&lcd->scene);
@@ -91,7 +91,7 @@ static ssize_t store(struct device *dev, struct device_attribute *dev_attr, cons
 	if (ret)
 		return ret;
 	if (attr->mode)
-		ret = textlcd_set_modes(lcd, attr->mode, value ? attr->mode : 0);
+		ret = textlcd_set_modes(lcd, &lcd->scene.shared, attr->mode, value ? attr->mode : 0);
 	else
 		ret = attr->set(lcd, value);
 	textlcd_scene_unlock(&lcd->scene);
@@ -108,8 +108,8 @@ static int get_charlcd(const struct textlcd *lcd)
 #define WRITABLE(name)		__ATTR(name, 0644, show, store)
 
 static struct textlcd_attribute settings[] = {
-	{ READ_ONLY(columns), FIELD(scene.screen.layout.columns) },
-	{ READ_ONLY(rows), FIELD(scene.screen.layout.rows) },
+	{ READ_ONLY(columns), FIELD(scene.shared.screen.layout.columns) },
+	{ READ_ONLY(rows), FIELD(scene.shared.screen.layout.rows) },
 	{ READ_ONLY(bus_width), FIELD(config.bus_width) },
 	{ READ_ONLY(charlcd_compatible), .get = get_charlcd },
 	{ READ_ONLY(repairs), FIELD(scene.repairs) },

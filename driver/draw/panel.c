@@ -35,6 +35,19 @@ void textlcd_panel_draw(struct textlcd_panel *panel, const struct textlcd_screen
 	}
 }
 
+/* The next frame is of another screen, whose glyphs are other characters. */
+void textlcd_panel_switch(struct textlcd_panel *panel)
+{
+	for (int i = 0; i < panel->bus->enables; i++)
+		panel->renderers[i].switched = true;
+}
+
+/* Return: a bit for each slot that shows a character from the font. */
+u8 textlcd_panel_font_slots(const struct textlcd_panel *panel)
+{
+	return panel->renderers[0].frame.shown | panel->renderers[1].frame.shown;
+}
+
 /* Fill @ram from the controller that it names. */
 int textlcd_panel_read(struct textlcd_panel *panel, struct textlcd_ram *ram)
 {

@@ -26,6 +26,8 @@ void textlcd_panel_init(struct textlcd_panel *panel, struct textlcd_bus *bus,
 			const struct textlcd_model *model);
 void textlcd_panel_draw(struct textlcd_panel *panel, const struct textlcd_screen *screen,
 			enum textlcd_rom rom, unsigned int contrast);
+void textlcd_panel_switch(struct textlcd_panel *panel);
+u8 textlcd_panel_font_slots(const struct textlcd_panel *panel);
 int textlcd_panel_read(struct textlcd_panel *panel, struct textlcd_ram *ram);
 int textlcd_panel_rest(struct textlcd_panel *panel);
 

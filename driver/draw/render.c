@@ -31,13 +31,23 @@ static void update_range(struct textlcd_renderer *renderer, unsigned int place, 
 	}
 }
 
-/* The slots that pass to another character with this frame */
+static bool is_redrawn(const struct textlcd_renderer *renderer, unsigned int slot)
+{
+	unsigned int span = renderer->frame.tall ? 2 : 1;
+	unsigned int place = TEXTLCD_CGRAM_START + slot / span * span * TEXTLCD_GLYPH_HEIGHT;
+
+	return memcmp(renderer->ram + place, renderer->frame.ram + place,
+		      span * TEXTLCD_GLYPH_HEIGHT);
+}
+
+/* The slots that pass to another character. A glyph that its own screen redraws is the same. */
 static unsigned int changing_slots(const struct textlcd_renderer *renderer)
 {
 	unsigned int slots = 0;
 
 	for (int slot = 0; slot < TEXTLCD_GLYPH_SLOTS; slot++)
-		if (renderer->owners[slot] != renderer->frame.owners[slot])
+		if (renderer->owners[slot] != renderer->frame.owners[slot] ||
+		    (renderer->switched && is_redrawn(renderer, slot)))
 			slots |= BIT(slot);
 	return slots;
 }
@@ -97,6 +107,7 @@ void textlcd_render(struct textlcd_renderer *renderer, const struct textlcd_scre
 	if (!frame->display_on)
 		textlcd_controller_set_display(ctl, false, 0, 0);
 	vacate(renderer, changing_slots(renderer));
+	renderer->switched = false;
 	update_range(renderer, TEXTLCD_CGRAM_START, TEXTLCD_PLACES);
 	memcpy(renderer->owners, frame->owners, sizeof(renderer->owners));
 	update_range(renderer, 0, TEXTLCD_DDRAM_SIZE);

@@ -15,12 +15,14 @@ struct textlcd_screen;
  * @controller: the controller
  * @ram: what each of its places holds
  * @owners: whose bitmap each CGRAM slot holds, as in &struct textlcd_frame
+ * @switched: the next frame is of another screen than the last
  * @frame: what was last drawn
  */
 struct textlcd_renderer {
 	struct textlcd_controller controller;
 	u8 ram[TEXTLCD_PLACES];
 	u32 owners[TEXTLCD_GLYPH_SLOTS];
+	bool switched;
 	struct textlcd_frame frame;
 };
 

@@ -87,6 +87,8 @@ static void serve(struct textlcd_worker *worker, enum textlcd_job job, unsigned 
 		  int result)
 {
 	mutex_lock(&worker->scene->lock);
+	if (worker->scene->taken)
+		worker->scene->taken->font_slots = textlcd_panel_font_slots(&worker->panel);
 	worker->jobs[job].result = result;
 	worker->jobs[job].settled = worker->panel.settled;
 	WRITE_ONCE(worker->jobs[job].served, ticket);
@@ -119,9 +121,14 @@ static int finish(struct textlcd_worker *worker)
 /* Needs the scene's lock. */
 static void copy_scene(struct textlcd_worker *worker)
 {
-	worker->rom = worker->scene->rom;
-	if (textlcd_scene_take(worker->scene, &worker->screen, &worker->lighting))
+	struct textlcd_scene *scene = worker->scene;
+
+	worker->rom = scene->rom;
+	if (textlcd_scene_take(scene, &worker->screen, &worker->lighting))
+		textlcd_panel_switch(&worker->panel);
+	if (scene->restart)
 		worker->panel.started = false;
+	scene->restart = false;
 }
 
 static int draw(struct textlcd_worker *worker, ktime_t began)
@@ -302,7 +309,7 @@ void textlcd_worker_resume(struct textlcd_worker *worker)
 {
 	if (textlcd_scene_lock(worker->scene))
 		return;
-	worker->scene->screen.requests |= TEXTLCD_REQUEST_RESTART;
+	worker->scene->restart = true;
 	worker->jobs[TEXTLCD_JOB_DRAW].asked++;
 	hurry(worker);
 	textlcd_scene_unlock(worker->scene);
@@ -328,12 +335,7 @@ void textlcd_worker_stop(struct textlcd_worker *worker, const char *message)
 	cancel_work_sync(&worker->work);
 
 	mutex_lock(&scene->lock);
-	textlcd_scene_hurry(scene);
-	scene->flash_ends = 0;
-	if (message)
-		textlcd_scene_show_banner(scene, message);
-	if (message && !*message)
-		textlcd_screen_set_modes(&scene->banner, TEXTLCD_MODE_BACKLIGHT, 0);
+	textlcd_scene_end(scene, message);
 	copy_scene(worker);
 	mutex_unlock(&scene->lock);
 

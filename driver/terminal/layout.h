@@ -6,7 +6,6 @@
 #include <linux/types.h>
 
 #define TEXTLCD_MAX_CONTROLLERS	2
-#define TEXTLCD_MAX_CELLS	(TEXTLCD_MAX_CONTROLLERS * TEXTLCD_DDRAM_SIZE)
 
 /**
  * struct textlcd_layout - How a module folds its controllers' lines into rows

@@ -13,12 +13,16 @@
 #include <linux/types.h>
 
 /* Grows when a request or a field is added; nothing is ever taken away. */
-#define TEXTLCD_ABI_VERSION		2
+#define TEXTLCD_ABI_VERSION		3
 
 #define TEXTLCD_MAX_COLUMNS		80
 #define TEXTLCD_MAX_ROWS		4
 #define TEXTLCD_DDRAM_SIZE		80
 #define TEXTLCD_CGRAM_SIZE		64
+
+#define TEXTLCD_MAX_CELLS		160
+#define TEXTLCD_MAX_SCREENS		64	/* besides the shared one */
+#define TEXTLCD_MAX_PRIORITY		255
 
 #define TEXTLCD_GLYPH_SLOTS		8
 #define TEXTLCD_GLYPH_WIDTH		5
@@ -243,6 +247,48 @@ struct textlcd_ram {
 	__u32 reserved[2];
 };
 
+/**
+ * enum textlcd_screen_flag - What else there is to say of a screen
+ * @TEXTLCD_SCREEN_SHARED: it is the one that all share, and has no priority or program
+ * @TEXTLCD_SCREEN_INSERTING: a character pushes the rest of its row to the right
+ */
+enum textlcd_screen_flag {
+	TEXTLCD_SCREEN_SHARED		= _BITUL(0),
+	TEXTLCD_SCREEN_INSERTING	= _BITUL(1),
+};
+
+/**
+ * struct textlcd_screen_info - One of a display's screens
+ * @index: which to describe: 0 is the top one, and the shared one is the last
+ * @count: how many there are, with the shared one
+ * @priority: as given to %TEXTLCD_OPEN_SCREEN
+ * @pid: the process that opened it; 0 if the caller cannot see that
+ * @program: the name that it had then
+ * @flags: &enum textlcd_screen_flag flags
+ * @modes: the &enum textlcd_mode flags that are on
+ * @glyph_slots: a bit for each slot that holds a glyph of the user's
+ * @font_slots: a bit for each that the built-in font used, when it was last on show
+ * @columns: characters in a row
+ * @rows: number of rows
+ * @cells: the code points in sight, row after row
+ * @reserved: must be zero
+ */
+struct textlcd_screen_info {
+	__u32 index;
+	__u32 count;
+	__u32 priority;
+	__s32 pid;
+	char program[16];
+	__u32 flags;
+	__u32 modes;
+	__u32 glyph_slots;
+	__u32 font_slots;
+	__u32 columns;
+	__u32 rows;
+	__u32 cells[TEXTLCD_MAX_CELLS];
+	__u32 reserved[6];
+};
+
 #define TEXTLCD_IOCTL_TYPE	0xbc
 
 #define TEXTLCD_GET_INFO	_IOR(TEXTLCD_IOCTL_TYPE, 0x00, struct textlcd_info)
@@ -273,5 +319,10 @@ struct textlcd_ram {
 #define TEXTLCD_SET_COLOR	_IOW(TEXTLCD_IOCTL_TYPE, 0x17, struct textlcd_value)
 #define TEXTLCD_GET_CONTRAST	_IOR(TEXTLCD_IOCTL_TYPE, 0x18, struct textlcd_value)
 #define TEXTLCD_SET_CONTRAST	_IOW(TEXTLCD_IOCTL_TYPE, 0x19, struct textlcd_value)
+
+/* Since ABI version 3 */
+#define TEXTLCD_OPEN_SCREEN	_IOW(TEXTLCD_IOCTL_TYPE, 0x1a, struct textlcd_value)
+#define TEXTLCD_CLOSE_SCREEN	_IO(TEXTLCD_IOCTL_TYPE, 0x1b)
+#define TEXTLCD_GET_SCREEN	_IOWR(TEXTLCD_IOCTL_TYPE, 0x1c, struct textlcd_screen_info)
 
 #endif /* _UAPI_LINUX_TEXTLCD_H */

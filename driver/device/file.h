@@ -1,0 +1,34 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+#ifndef TEXTLCD_FILE_H
+#define TEXTLCD_FILE_H
+
+#include "device/display.h"
+#include "terminal/terminal.h"
+
+/**
+ * struct textlcd_file - An open file; the scene's lock guards it
+ * @lcd: the display
+ * @layer: where its writes and requests go: a screen of its own, or the shared one
+ * @has_edited: it has changed that screen, so it can say that a redraw is whole
+ * @terminal: what write() is in the middle of
+ * @length: bytes in @text
+ * @text: the screen as it was when read() began at offset 0
+ */
+struct textlcd_file {
+	struct textlcd *lcd;
+	struct textlcd_layer *layer;
+	bool has_edited;
+	struct textlcd_terminal terminal;
+	size_t length;
+	u8 text[TEXTLCD_MAX_CELLS * TEXTLCD_UTF8_MAX_BYTES + TEXTLCD_MAX_ROWS];
+};
+
+/* These take the scene's lock. */
+int textlcd_file_wait(struct textlcd_file *file, enum textlcd_job job);
+int textlcd_file_open_screen(struct textlcd_file *file, int priority);
+int textlcd_file_close_screen(struct textlcd_file *file);
+
+/* This needs it. */
+void textlcd_file_edited(struct textlcd_file *file);
+
+#endif /* TEXTLCD_FILE_H */
