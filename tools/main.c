@@ -11,11 +11,14 @@
 #include "doctor/doctor.h"
 #include "field/bar.h"
 #include "field/big.h"
+#include "field/page.h"
+#include "field/popup.h"
 #include "field/rows.h"
 #include "glyph/glyph.h"
 #include "run/run.h"
 #include "settings/light.h"
-#include "settings/screen.h"
+#include "settings/requests.h"
+#include "settings/screens.h"
 #include "settings/settings.h"
 #include "text/print.h"
 
@@ -38,8 +41,11 @@ static const struct command {
 	  "Likewise with digits that are two or four rows tall" },
 	{ "page", command_page, "[--delay MS] [--once] [TEXT...]",
 	  "Wrap text at spaces, and turn the pages" },
+	{ "popup", command_popup,
+	  "[--for SECONDS] [--priority N] [--center|--right] [--bar VALUE] [TEXT...]",
+	  "Show text for a while, and then give the screen back" },
 	{ "clear", command_clear, "[ROW]", "Blank the screen, or one row" },
-	{ "run", command_run, "[--address ADDR] [--] PROGRAM [ARGUMENT...]",
+	{ "run", command_run, "[--address ADDR] [--own [--priority N]] [--] PROGRAM [ARGUMENT...]",
 	  "Let a program that expects a bare I2C backpack use the display" },
 
 	{ "backlight", command_backlight, "[on|off|PERCENT] [--for SECONDS] [--color NAME|RRGGBB]",
@@ -59,6 +65,7 @@ static const struct command {
 	{ "show", command_show, "", "Print the text that is on the screen" },
 	{ "info", command_info, "", "Describe the display" },
 	{ "repair", command_repair, "", "Restore a garbled display now" },
+	{ "reset", command_reset, "", "Return the shared screen to how it starts" },
 
 	{ "geometry", command_geometry, "[COLSxROWS] [--split|--no-split]", "Change the size",
 	  "Set up" },

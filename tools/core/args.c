@@ -6,6 +6,7 @@
  */
 #include <ctype.h>
 #include <limits.h>
+#include <linux/textlcd.h>
 #include <math.h>
 #include <string.h>
 
@@ -146,6 +147,30 @@ bool scan_decimal(const char **text, double *number)
 	*number = strtod(start, &end);
 	*text = end;
 	return end > start && isfinite(*number);
+}
+
+/* The value of --for, which may be 0 if @least is. Return: milliseconds. */
+int parse_seconds(const char *text, double least)
+{
+	const char *rest = text;
+	double seconds;
+
+	if (!scan_decimal(&rest, &seconds) || (*rest && strcmp(rest, "s")) || seconds < least ||
+	    seconds > INT_MAX / 1000)
+		wrong_usage("--for takes seconds, from %g to %d, not '%s'", least, INT_MAX / 1000,
+			    text);
+	return seconds ? MAX(seconds * 1000 + 0.5, 1) : 0;
+}
+
+/* Return: the value of --priority, or @otherwise. */
+int take_priority(char **args, int otherwise)
+{
+	const char *text = take_option(args, "--priority");
+	int priority = text ? (int)parse_number(text, "--priority") : otherwise;
+
+	if (priority > TEXTLCD_MAX_PRIORITY)
+		wrong_usage("--priority must be from 0 to %d, not %d", TEXTLCD_MAX_PRIORITY, priority);
+	return priority;
 }
 
 unsigned int parse_choice(const char *text, const char * const *choices, const char *what)

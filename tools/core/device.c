@@ -5,7 +5,6 @@
 #include <errno.h>
 #include <fcntl.h>
 #include <grp.h>
-#include <stdnoreturn.h>
 #include <string.h>
 #include <sys/ioctl.h>
 #include <sys/stat.h>
@@ -74,14 +73,17 @@ char *explain_open_error(const char *path, int error)
 	return text;
 }
 
-static noreturn void give_up(void)
+void device_give_up(int error)
 {
-	if (errno == ENODEV)
+	if (error == ENODEV)
 		fail("%s has gone: its driver was unbound", device_path);
-	if (errno == EIO || errno == ENXIO || errno == EREMOTEIO || errno == ETIMEDOUT)
+	if (error == ENOSPC)
+		fail("%s has %d screens already: 'lcdctl info' says whose", device_path,
+		     TEXTLCD_MAX_SCREENS);
+	if (error == EIO || error == ENXIO || error == EREMOTEIO || error == ETIMEDOUT)
 		fail("%s does not answer (%s). The text is kept; check the wiring", device_path,
-		     strerror(errno));
-	fail("%s: %s", device_path, strerror(errno));
+		     strerror(error));
+	fail("%s: %s", device_path, strerror(error));
 }
 
 void device_open(bool to_change)
@@ -102,7 +104,7 @@ bool device_try(unsigned long request, void *argument, int expected_error)
 	if (!ioctl(device_fd, request, argument))
 		return true;
 	if (errno != expected_error)
-		give_up();
+		device_give_up(errno);
 	return false;
 }
 
@@ -123,7 +125,7 @@ void device_write(const char *bytes, size_t count)
 	for (ssize_t written; count; bytes += written, count -= written) {
 		written = write(device_fd, bytes, count);
 		if (written < 0)
-			give_up();
+			device_give_up(errno);
 	}
 }
 
@@ -131,7 +133,7 @@ void device_write(const char *bytes, size_t count)
 void device_finish(void)
 {
 	if (changing && fsync(device_fd))
-		give_up();
+		device_give_up(errno);
 }
 
 void device_check_position(unsigned int row, unsigned int column)

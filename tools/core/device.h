@@ -3,6 +3,7 @@
 #define LCDCTL_DEVICE_H
 
 #include <linux/textlcd.h>
+#include <stdnoreturn.h>
 
 #include "core/ending.h"
 
@@ -13,6 +14,7 @@ extern int device_fd;
 char *explain_open_error(const char *path, int error);
 
 /* Whatever goes wrong in these ends the program with a message. */
+noreturn void device_give_up(int error);
 void device_open(bool to_change);
 bool device_try(unsigned long request, void *argument, int expected_error);
 void device_ask(unsigned long request, void *argument);

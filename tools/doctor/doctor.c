@@ -17,6 +17,7 @@
 #include "doctor/probe.h"
 #include "doctor/report.h"
 #include "doctor/suppliers.h"
+#include "settings/screens.h"
 
 static void check_bus(const struct display *display, int fd)
 {
@@ -32,6 +33,16 @@ static void check_bus(const struct display *display, int fd)
 		report(GOOD, "no bus errors");
 }
 
+static void check_screens(int fd)
+{
+	const char *programs = covering_programs(fd);
+
+	if (!*programs)
+		return;
+	report(RISKY, "the shared screen is covered by %s", programs);
+	remedy("What echo and lcdctl write shows once those have ended.");
+}
+
 static void check_device(const struct display *display)
 {
 	const char *path = text_of("/dev/%s", display->lcd);
@@ -44,6 +55,7 @@ static void check_device(const struct display *display)
 	} else {
 		report(GOOD, "%s can be opened, and is %ux%u", path, info.columns, info.rows);
 		check_bus(display, fd);
+		check_screens(fd);
 		if (!(modes.bits & TEXTLCD_MODE_DISPLAY))
 			report(BAD, "the display is off: run 'lcdctl -d %s display on'", path);
 		if (modes.mask & ~modes.bits & TEXTLCD_MODE_BACKLIGHT)

@@ -6,6 +6,10 @@
 
 #include "field/bar.h"
 #include "field/loop.h"
+#include "text/decode.h"
+
+#define DIGITS		L"0123456789"
+#define NO_NUMBER	"is not a number, like 42, 42.5 or 42%"
 
 static double least, most = 100;
 
@@ -30,15 +34,14 @@ static char to_ascii(wchar_t ch)
 	return ch < 0x80 ? ch : '?';
 }
 
-/* Take a figure as sensors and locales write it. Return: NULL, or what is wrong. */
-static const char *read_value(const struct text *text, double *value)
+/* Take a lone figure as sensors and locales write it. Return: NULL, or what is wrong. */
+static const char *read_figure(const struct text *text, double *value)
 {
-	static const char * const no_number = "is not a number, like 42, 42.5 or 42%";
 	char digits[128] = "";
 	const char *rest = digits;
 
 	if (text->count >= sizeof(digits))
-		return no_number;
+		return NO_NUMBER;
 	for (size_t i = 0; i < text->count; i++)
 		digits[i] = to_ascii(text->cells[i]);
 	if (may_group(digits))
@@ -47,10 +50,53 @@ static const char *read_value(const struct text *text, double *value)
 		*strchr(digits, ',') = '.';
 
 	if (!scan_decimal(&rest, value))
-		return no_number;
+		return NO_NUMBER;
 	rest += strspn(rest, " ");
 	rest += *rest == '%';
-	return rest[strspn(rest, " ")] ? no_number : NULL;
+	return rest[strspn(rest, " ")] ? NO_NUMBER : NULL;
+}
+
+static bool is_one_of(wchar_t ch, const wchar_t *set)
+{
+	return ch && wcschr(set, ch);
+}
+
+/* Return: the figure before the % at @sign, with its own sign; none if that is in doubt. */
+static struct text figure_before(const wchar_t *line, wchar_t *sign)
+{
+	wchar_t *end = sign - (sign > line && to_ascii(sign[-1]) == ' '), *start = end;
+
+	while (start > line && is_one_of(start[-1], DIGITS ".,"))
+		start--;
+	/* These are a row of dots that leads up to it. */
+	if (wcsspn(start, L".,") > 1)
+		start += wcsspn(start, L".,");
+	/* As in 1/2%, 10-20% or 1e3% */
+	if (start > line + 1 && is_one_of(start[-2], DIGITS) && is_one_of(start[-1], L"/:-−+'’eE^"))
+		return (struct text) { end, 0 };
+	if (start > line && to_ascii(start[-1]) == '-' &&
+	    (start == line + 1 || is_one_of(start[-2], L" ([=:")))
+		start--;
+	return (struct text) { start, end - start };
+}
+
+/* A figure, or a line of progress with one percentage. Return: NULL, or what is wrong. */
+static const char *read_value(const struct text *text, double *value)
+{
+	const char *reason = read_figure(text, value);
+	struct text found = { };
+
+	for (size_t i = 0; reason && i < text->count; i++) {
+		struct text figure;
+
+		if (text->cells[i] != '%')
+			continue;
+		figure = figure_before(text->cells, text->cells + i);
+		if (figure.count && found.count)
+			return "has several percentages: pass on only one";
+		found = figure.count ? figure : found;
+	}
+	return found.count ? read_figure(&found, value) : reason;
 }
 
 static const char *check_bar(const struct field *field, const struct text *text)
@@ -60,14 +106,27 @@ static const char *check_bar(const struct field *field, const struct text *text)
 	return read_value(text, &value);
 }
 
-static bool draw_bar(const struct field *field, const struct text *text, size_t step)
+double bar_parse(const char *argument, const char *encoding)
+{
+	const char *reason;
+	struct text text;
+	double value;
+
+	text.cells = decode_arguments((char *[]) { (char *)argument, NULL }, ' ', encoding,
+				      &text.count);
+	reason = read_value(&text, &value);
+	if (reason)
+		wrong_usage("'%s' %s", argument, reason);
+	free(text.cells);
+	return value;
+}
+
+void bar_draw(const struct field *field, unsigned int row, double value)
 {
 	static const wchar_t blocks[] = L" ▏▍▋▊█";
 	wchar_t cells[TEXTLCD_MAX_COLUMNS];
-	double value = least;
 	unsigned int dots;
 
-	read_value(text, &value);
 	value = MIN(MAX(value, least), most);
 	dots = (value - least) * field->width * TEXTLCD_GLYPH_WIDTH / (most - least) + 0.5;
 	for (unsigned int i = 0; i < field->width; i++) {
@@ -76,7 +135,15 @@ static bool draw_bar(const struct field *field, const struct text *text, size_t 
 		cells[i] = blocks[here];
 		dots -= here;
 	}
-	field_put(field, 0, cells, field->width);
+	field_put(field, row, cells, field->width);
+}
+
+static bool draw_bar(struct field *field, const struct text *text, size_t *step)
+{
+	double value = least;
+
+	read_value(text, &value);
+	bar_draw(field, 0, value);
 	return false;
 }
 
@@ -95,6 +162,7 @@ void command_bar(char **args)
 	const char *range = take_option(args, "--range");
 	struct field field = {
 		.encoding = take_option(args, "--encoding"),
+		.skips_blanks = true,
 		.check = check_bar,
 		.draw = draw_bar,
 	};

@@ -97,7 +97,7 @@ static unsigned int height_of(const struct field *field)
 	return field->row + TALL > device_info.rows ? SHORT : TALL;
 }
 
-static bool draw_big(const struct field *field, const struct text *text, size_t step)
+static bool draw_big(struct field *field, const struct text *text, size_t *step)
 {
 	unsigned int height = height_of(field);
 	const wchar_t * const *rows = height == TALL ? tall_rows : short_rows;

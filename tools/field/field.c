@@ -53,6 +53,23 @@ void field_measure(struct field *field)
 	field->width = field->wanted ?: field->width;
 }
 
+static bool is_space(wchar_t ch)
+{
+	return ch && wcschr(L" \xa0\x2007\x202f\x3000", ch);
+}
+
+/* Return: @text; or if it has over @most cells, with no spaces at its end and fewer before it. */
+struct text unpadded(const struct text *text, size_t most)
+{
+	struct text rest = *text;
+
+	while (text->count > most && rest.count && is_space(rest.cells[rest.count - 1]))
+		rest.count--;
+	for (; rest.count > most && is_space(*rest.cells); rest.count--)
+		rest.cells++;
+	return rest;
+}
+
 /* Return: where to cut, at @most or before: a kana without its voicing mark is another one. */
 size_t whole_cells(const wchar_t *cells, size_t most)
 {

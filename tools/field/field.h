@@ -15,7 +15,7 @@
 
 /**
  * struct text - What a field shows
- * @cells: a code point for each cell, and then a zero
+ * @cells: a code point for each cell
  * @count: how many cells
  */
 struct text {
@@ -33,9 +33,13 @@ struct text {
  * @delay_ms: between two steps
  * @once: stop at the end of the text, and do not go round
  * @prose: the text keeps its newlines, so standard input is one text
+ * @skips_blanks: a blank line of input is passed over
  * @encoding: of the text, or NULL
  * @check: returns NULL, or what is wrong with @text; may be NULL itself
- * @draw: shows @text as it is after @step steps; returns whether another follows
+ * @draw: shows @text as it is after @step steps, and may count those anew once it has gone
+ *	round; returns whether another step follows
+ * @lasts_ms: how long a text stays; 0 for ever
+ * @withdraw: takes it away then. Only a field that has this goes on while a text stands still.
  */
 struct field {
 	unsigned int row;
@@ -46,15 +50,19 @@ struct field {
 	unsigned int delay_ms;
 	bool once;
 	bool prose;
+	bool skips_blanks;
 	const char *encoding;
 	const char *(*check)(const struct field *field, const struct text *text);
-	bool (*draw)(const struct field *field, const struct text *text, size_t step);
+	bool (*draw)(struct field *field, const struct text *text, size_t *step);
+	unsigned int lasts_ms;
+	void (*withdraw)(struct field *field);
 };
 
 void field_take_width(struct field *field, char **args);
 void field_take_delay(struct field *field, char **args);
 void field_parse_place(struct field *field, const char *text);
 void field_measure(struct field *field);
+struct text unpadded(const struct text *text, size_t most);
 size_t whole_cells(const wchar_t *cells, size_t most);
 void field_put(const struct field *field, unsigned int row, const wchar_t *cells, size_t count);
 bool field_is_intact(void);

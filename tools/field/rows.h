@@ -3,7 +3,6 @@
 #define LCDCTL_ROWS_H
 
 void command_marquee(char **args);
-void command_page(char **args);
 void command_row(char **args);
 
 #endif /* LCDCTL_ROWS_H */

@@ -5,7 +5,6 @@
 #include <ctype.h>
 #include <errno.h>
 #include <limits.h>
-#include <stdnoreturn.h>
 #include <string.h>
 #include <unistd.h>
 #include <wchar.h>

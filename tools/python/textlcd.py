@@ -9,6 +9,7 @@
 from __future__ import annotations
 
 import contextlib
+import copy
 import errno
 import fcntl
 import io
@@ -50,6 +51,8 @@ _GET_COLOR = _Request(0x16, 2, "i12x")
 _SET_COLOR = _Request(0x17, 1, "i12x")
 _GET_CONTRAST = _Request(0x18, 2, "i12x")
 _SET_CONTRAST = _Request(0x19, 1, "i12x")
+_OPEN_SCREEN = _Request(0x1A, 1, "i12x")
+_MAX_PRIORITY = 255
 _ROM_A00 = 0
 _MODE_DISPLAY = 1
 _MODE_BACKLIGHT = 2
@@ -69,6 +72,7 @@ _remedies = {
     errno.ENOENT: "Is the overlay loaded? 'lcdctl doctor' finds out",
     errno.EACCES: "Run 'sudo usermod -aG video $USER', and log in again",
     errno.ENOTTY: "This is not a textlcd display, or its driver is too old: see 'lcdctl doctor'",
+    errno.ENOSPC: "The display has all the screens that it can; 'lcdctl info' says whose",
     errno.EOPNOTSUPP: "The display has no such part; 'lcdctl info' says what is wired",
 }
 
@@ -146,6 +150,7 @@ class CharLCD:
         wired = bool(given.keys() - {*_module, "backlight_enabled"})
         self._device = device
         self._file: io.FileIO | None = None
+        self._is_popup = False
         _, cols, rows, rom, *_ = self._ask(_GET_INFO)
 
         self.lcd = _Size(given.get("rows", 4 if wired else rows),
@@ -183,8 +188,24 @@ class CharLCD:
         self._file = None
 
     @contextlib.contextmanager
+    def popup(self, priority: int = 128) -> Iterator[CharLCD]:
+        """Give a CharLCD on a blank screen of its own, for as long as the `with` lasts.
+
+        The screen of the highest priority shows, from 0 to 255; the newest among equals.
+        """
+        popup = copy.copy(self)
+        popup._file, popup._is_popup = None, False
+        with popup:
+            popup._set_value(_OPEN_SCREEN, "priority", priority, 0, _MAX_PRIORITY)
+            popup._is_popup = True
+            popup._start()
+            yield popup
+
+    @contextlib.contextmanager
     def _opened(self) -> Iterator[int]:
         """Give the device's descriptor, and add the remedy to an error."""
+        if self._is_popup and not self._file:
+            raise ValueError("this pop-up has ended")
         try:
             self._file = self._file or io.FileIO(self._device, "r+", opener=_open_above_streams)
             yield self._file.fileno()

@@ -7,6 +7,7 @@
  */
 #include <string.h>
 #include <sys/ioctl.h>
+#include <sys/prctl.h>
 
 #include "charset/roms.h"
 #include "run/glass.h"
@@ -85,19 +86,39 @@ static void copy_text(const struct glass *glass, struct backpack *backpack)
 	}
 }
 
-/* Make the backpack one that shows what the display does. */
+static void copy_glyphs(const struct glass *glass, struct chip *chip)
+{
+	for (unsigned int slot = 0; slot < TEXTLCD_GLYPH_SLOTS; slot++) {
+		struct textlcd_glyph glyph = { slot, TEXTLCD_GLYPH_HEIGHT };
+
+		ioctl(glass->fd, TEXTLCD_GET_GLYPH, &glyph);
+		memcpy(&chip->cgram[slot * TEXTLCD_GLYPH_HEIGHT], glyph.rows, TEXTLCD_GLYPH_HEIGHT);
+	}
+}
+
+static void copy_cursor(struct glass *glass, struct backpack *backpack)
+{
+	const struct textlcd_cursor *cursor = &glass->cursor;
+	int i;
+
+	ioctl(glass->fd, TEXTLCD_GET_CURSOR, &glass->cursor);
+	i = driver_of(glass, cursor->row);
+	backpack->chips[i].address = MAX(address_of(glass, cursor->row, cursor->column), 0);
+	backpack->chips[i].cursor = cursor->style;
+	glass->styles[i] = cursor->style;
+}
+
+/* Make the backpack one that shows what its screen does. A screen of its own starts blank. */
 void glass_copy_to(struct glass *glass, struct backpack *backpack)
 {
 	const struct backpack_pins *pins = &backpack->pins;
 	struct textlcd_modes modes = { };
 	struct chip chip = { };
-	int cursor;
 
 	measure(glass);
 	ioctl(glass->fd, TEXTLCD_GET_MODES, &modes);
-	ioctl(glass->fd, TEXTLCD_GET_CURSOR, &glass->cursor);
 	glass->look.lit = modes.bits & TEXTLCD_MODE_BACKLIGHT;
-	glass->look.on = modes.bits & TEXTLCD_MODE_DISPLAY;
+	glass->look.on = modes.bits & TEXTLCD_MODE_DISPLAY || glass->owner;
 	glass->look.two_lines = !(modes.bits & TEXTLCD_MODE_ONE_LINE);
 	glass->look.tall = modes.bits & TEXTLCD_MODE_TALL_FONT;
 	backpack->levels = glass->look.lit != pins->light_active_low ? pins->light : 0;
@@ -106,21 +127,29 @@ void glass_copy_to(struct glass *glass, struct backpack *backpack)
 	chip.two_lines = glass->look.two_lines;
 	chip.tall = glass->look.tall;
 	memset(chip.ddram, ' ', sizeof(chip.ddram));
-	for (unsigned int slot = 0; slot < TEXTLCD_GLYPH_SLOTS; slot++) {
-		struct textlcd_glyph glyph = { slot, TEXTLCD_GLYPH_HEIGHT };
-
-		ioctl(glass->fd, TEXTLCD_GET_GLYPH, &glyph);
-		memcpy(&chip.cgram[slot * TEXTLCD_GLYPH_HEIGHT], glyph.rows, TEXTLCD_GLYPH_HEIGHT);
-	}
 	for (int i = 0; i < BACKPACK_CHIPS; i++)
 		backpack->chips[i] = chip;
-	copy_text(glass, backpack);
+	if (glass->owner)
+		return;
 
-	cursor = driver_of(glass, glass->cursor.row);
-	backpack->chips[cursor].address =
-		MAX(address_of(glass, glass->cursor.row, glass->cursor.column), 0);
-	backpack->chips[cursor].cursor = glass->cursor.style;
-	glass->styles[cursor] = glass->cursor.style;
+	for (int i = 0; i < BACKPACK_CHIPS; i++)
+		copy_glyphs(glass, &backpack->chips[i]);
+	copy_text(glass, backpack);
+	copy_cursor(glass, backpack);
+}
+
+/* The driver notes the caller's name, and people will look for the program's. */
+void glass_claim(struct glass *glass)
+{
+	struct textlcd_value priority = { glass->priority };
+	char name[16];
+
+	if (!glass->owner || glass->has_screen)
+		return;
+	prctl(PR_GET_NAME, name);
+	prctl(PR_SET_NAME, glass->owner);
+	glass->has_screen = !ioctl(glass->fd, TEXTLCD_OPEN_SCREEN, &priority);
+	prctl(PR_SET_NAME, name);
 }
 
 static void rewrite(struct chip *chip)
@@ -131,6 +160,7 @@ static void rewrite(struct chip *chip)
 /* The display has started afresh, so all that the backpack shows is news to it. */
 void glass_forget(struct glass *glass, struct backpack *backpack)
 {
+	glass->has_screen = false;
 	glass->look.lit = true;
 	glass->look.on = true;
 	glass->cursor.style = 0;
@@ -228,6 +258,12 @@ void glass_show(struct glass *glass, struct backpack *backpack, bool settled)
 {
 	struct look before = glass->look, look = settled ? look_of(backpack) : before;
 
+	if (look.lit != before.lit)
+		switch_mode(glass, TEXTLCD_MODE_BACKLIGHT, look.lit);
+	glass->look.lit = look.lit;
+	if (glass->owner && !glass->has_screen)
+		return;
+
 	measure(glass);
 	glass->look = look;
 	if (before.on && !look.on)
@@ -253,6 +289,4 @@ void glass_show(struct glass *glass, struct backpack *backpack, bool settled)
 
 	if (!before.on && look.on)
 		switch_mode(glass, TEXTLCD_MODE_DISPLAY, true);
-	if (look.lit != before.lit)
-		switch_mode(glass, TEXTLCD_MODE_BACKLIGHT, look.lit);
 }

@@ -19,6 +19,9 @@ struct look {
  * struct glass - The real display, as the glass of a backpack in software
  * @fd: the open device
  * @fold: where rows 2 and 3 begin in their lines; 0 for right after the others
+ * @owner: the program, if it is to have a screen of its own; or NULL
+ * @priority: of that screen
+ * @has_screen: it has been opened
  * @info: as last asked for
  * @split: its single row is two half rows
  * @look: as last passed on
@@ -29,6 +32,9 @@ struct look {
 struct glass {
 	int fd;
 	unsigned int fold;
+	const char *owner;
+	int priority;
+	bool has_screen;
 	struct textlcd_info info;
 	bool split;
 	struct look look;
@@ -39,6 +45,7 @@ struct glass {
 
 void glass_copy_to(struct glass *glass, struct backpack *backpack);
 void glass_show(struct glass *glass, struct backpack *backpack, bool settled);
+void glass_claim(struct glass *glass);
 void glass_forget(struct glass *glass, struct backpack *backpack);
 
 #endif /* RUN_GLASS_H */

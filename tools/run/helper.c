@@ -9,9 +9,9 @@
 #include <sys/mman.h>
 #include <sys/random.h>
 #include <sys/wait.h>
-#include <time.h>
 
 #include "board/files.h"
+#include "core/clock.h"
 #include "core/device.h"
 #include "run/family.h"
 #include "run/helper.h"
@@ -45,10 +45,7 @@ struct helper {
 
 static long long read_clock(struct helper *helper)
 {
-	struct timespec time;
-
-	clock_gettime(CLOCK_MONOTONIC, &time);
-	helper->mirror->now = time.tv_sec * 1000LL + time.tv_nsec / 1000000;
+	helper->mirror->now = clock_ms();
 	return helper->mirror->now;
 }
 

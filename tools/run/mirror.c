@@ -10,6 +10,8 @@
 
 static void show(struct mirror *mirror)
 {
+	if (mirror->had_text)
+		glass_claim(&mirror->glass);
 	glass_show(&mirror->glass, &mirror->backpack, !mirror->settling_ms);
 	mirror->cleared = 0;
 }
@@ -29,6 +31,7 @@ static void watch(struct backpack *backpack, const struct chip *chip, unsigned i
 	} else if (word & CHIP_DATA && !chip->in_cgram) {
 		mirror->settling_ms = 0;
 		mirror->has_text = true;
+		mirror->had_text = true;
 	}
 }
 

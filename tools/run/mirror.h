@@ -13,6 +13,7 @@
  * @stale: the display has yet to follow that
  * @cleared: when the text that is held back began with a clear; 0 if none is
  * @has_text: some has been written since the last clear
+ * @had_text: or ever
  * @settling_ms: the pause after which the modes are meant to stay; 0 if they are
  */
 struct mirror {
@@ -23,6 +24,7 @@ struct mirror {
 	bool stale;
 	long long cleared;
 	bool has_text;
+	bool had_text;
 	int settling_ms;
 };
 

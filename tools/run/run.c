@@ -31,7 +31,7 @@ static const struct backpack_pins usual_pins = {
 /* Return: the first of @args that is neither an option nor an option's value. */
 static char **first_operand(char **args)
 {
-	static const char * const valued[] = { "-d", "--device", "--address" };
+	static const char * const valued[] = { "-d", "--device", "--address", "--priority" };
 
 	for (; *args && **args == '-' && strcmp(*args, "--"); args++)
 		for (size_t i = 0; i < ARRAY_SIZE(valued); i++)
@@ -130,15 +130,29 @@ static unsigned int parse_address(const char *text)
 	return address;
 }
 
+/* The helper opens it later, when nobody would hear of a failure. */
+static void need_room_for_a_screen(void)
+{
+	struct textlcd_screen_info last = { .index = TEXTLCD_MAX_SCREENS };
+
+	device_need_abi(3, "--own");
+	if (device_try(TEXTLCD_GET_SCREEN, &last, ENODATA))
+		device_give_up(ENOSPC);
+}
+
 void command_run(char **args)
 {
 	const char *given = take_option(args, "--address"), *others = getenv("LD_PRELOAD");
 	unsigned int address = given ? parse_address(given) : 0;
+	bool own = take_flag(args, "--own");
+	int priority = take_priority(args, -1);
 	struct mirror mirror = { };
 	struct channel channel;
 	char *library;
 
 	count_operands(args, 1, INT_MAX);
+	if (!own && priority >= 0)
+		wrong_usage("--priority goes with --own");
 	library = find_library();
 	check_program(*args, library);
 
@@ -147,6 +161,11 @@ void command_run(char **args)
 	for (size_t i = 0; address && i < ARRAY_SIZE(channel.addresses); i++)
 		channel.addresses[i] = address;
 	mirror.glass.fd = device_fd;
+	if (own) {
+		need_room_for_a_screen();
+		mirror.glass.owner = basename(*args);
+		mirror.glass.priority = MAX(priority, 0);
+	}
 	mirror_start(&mirror);
 
 	if (!putenv(helper_start(&channel, &mirror)) &&

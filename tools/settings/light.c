@@ -3,7 +3,6 @@
  * lcdctl backlight and contrast
  */
 #include <ctype.h>
-#include <limits.h>
 #include <string.h>
 
 #include "core/args.h"
@@ -87,19 +86,6 @@ static int parse_color(const char *text)
 	wrong_usage("--color must be %s, not '%s'", join((char **)names, '|'), text);
 }
 
-/* Return: milliseconds. */
-static int parse_seconds(const char *text)
-{
-	const char *rest = text;
-	double seconds;
-
-	if (!scan_decimal(&rest, &seconds) || (*rest && strcmp(rest, "s")) || seconds < 0.001 ||
-	    seconds > INT_MAX / 1000)
-		wrong_usage("--for takes seconds, from 0.001 to %d, not '%s'", INT_MAX / 1000,
-			    text);
-	return seconds * 1000 + 0.5;
-}
-
 static void print_backlight(void)
 {
 	int level;
@@ -160,7 +146,7 @@ void command_backlight(char **args)
 		print_backlight();
 	else
 		change_backlight(level, color ? parse_color(color) : 0,
-				 seconds ? parse_seconds(seconds) : 0);
+				 seconds ? parse_seconds(seconds, 0.001) : 0);
 }
 
 void command_contrast(char **args)

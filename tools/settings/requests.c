@@ -5,11 +5,11 @@
 #include <ctype.h>
 #include <errno.h>
 #include <string.h>
-#include <unistd.h>
 
 #include "field/field.h"
 #include "settings/light.h"
-#include "settings/screen.h"
+#include "settings/requests.h"
+#include "settings/screens.h"
 #include "settings/settings.h"
 
 static const char * const styles[] = { "off", "underline", "blink", "both", NULL };
@@ -43,19 +43,6 @@ void command_home(char **args)
 void command_repair(char **args)
 {
 	plain_request(args, TEXTLCD_REPAIR);
-}
-
-void command_show(char **args)
-{
-	char text[1024];
-	ssize_t got;
-
-	count_operands(args, 0, 0);
-	device_open(false);
-	while ((got = read(device_fd, text, sizeof(text))) > 0)
-		fwrite(text, 1, got, stdout);
-	if (got)
-		fail("%s: %s", device_path, strerror(errno));
 }
 
 static unsigned int parse_style(const char *text)
@@ -161,6 +148,7 @@ void command_info(char **args)
 	printf("controllers: %d\n", info->wired & TEXTLCD_WIRED_SECOND_ENABLE ? 2 : 1);
 	printf("reads: %s\n", info->wired & TEXTLCD_WIRED_READS ? "on" : "off");
 	print_light();
+	print_screens();
 	printf("repair interval: %u ms\nrepairs: %u\nmismatches: %u\nbus errors: %u\nabi: %u\n",
 	       info->repair_interval_ms, info->repairs, info->mismatches, info->bus_errors,
 	       info->abi_version);

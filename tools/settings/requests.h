@@ -1,6 +1,6 @@
 /* SPDX-License-Identifier: GPL-2.0 */
-#ifndef LCDCTL_SCREEN_H
-#define LCDCTL_SCREEN_H
+#ifndef LCDCTL_REQUESTS_H
+#define LCDCTL_REQUESTS_H
 
 void command_clear(char **args);
 void command_cursor(char **args);
@@ -9,6 +9,5 @@ void command_home(char **args);
 void command_info(char **args);
 void command_repair(char **args);
 void command_shift(char **args);
-void command_show(char **args);
 
-#endif /* LCDCTL_SCREEN_H */
+#endif /* LCDCTL_REQUESTS_H */

@@ -26,6 +26,7 @@ static void pass_on(struct input *input, wchar_t ch)
 
 	input->returns = ch == '\r' ? returns + 1 : 0;
 	if (ch == '\r' || ch == '\n') {
+		input->after_return = ch == '\r';
 		if (!returns)
 			input->take(input->context, '\n');
 		return;

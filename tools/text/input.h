@@ -12,6 +12,7 @@
  * @context: for @take
  * @escape: how far an escape sequence has come
  * @returns: carriage returns since the last other character
+ * @after_return: the present line began with one
  * @bytes: what has been read and not yet decoded
  * @left: how much that is
  */
@@ -21,6 +22,7 @@ struct input {
 	void *context;
 	enum textlcd_syntax escape;
 	size_t returns;
+	bool after_return;
 	char bytes[65536];
 	size_t left;
 };

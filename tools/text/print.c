@@ -24,6 +24,10 @@
  * @column: the left edge for @alignment
  * @raw: the display is now in raw mode, so this write leaves that mode and returns to it
  * @placed: the present line has been given its column
+ * @has_text: something that is not blank has been printed
+ * @in_gap: and since then a newline, and only blanks
+ * @newlines: those of the gap, held back in case the input ends with them
+ * @spaces: likewise, after the last
  * @line: what is held back until its width is known
  * @held: characters in @line
  * @bytes: the next write
@@ -34,6 +38,10 @@ struct printer {
 	unsigned int column;
 	bool raw;
 	bool placed;
+	bool has_text;
+	bool in_gap;
+	size_t newlines;
+	size_t spaces;
 	wchar_t line[8 * TEXTLCD_MAX_COLUMNS];
 	size_t held;
 	char bytes[ATOMIC_WRITE];
@@ -115,18 +123,45 @@ static void print_character(void *context, wchar_t ch)
 	}
 }
 
+static void end_gap(struct printer *printer)
+{
+	for (; printer->newlines; printer->newlines--)
+		print_character(printer, '\n');
+	for (; printer->spaces; printer->spaces--)
+		print_character(printer, ' ');
+}
+
+/* Empty lines at the end of a file would only scroll its text away. */
+static void print_unless_trailing(void *context, wchar_t ch)
+{
+	struct printer *printer = context;
+
+	if (printer->in_gap && (ch == '\n' || ch == ' ')) {
+		printer->newlines += ch == '\n';
+		printer->spaces = ch == ' ' ? printer->spaces + 1 : 0;
+		return;
+	}
+	end_gap(printer);
+	print_character(printer, ch);
+	printer->in_gap = printer->has_text && ch == '\n';
+	printer->has_text |= ch != '\n' && ch != ' ';
+}
+
 /* While it waits, the display may change its size or go. */
 static void follow_input(struct printer *printer, struct input *input)
 {
 	struct pollfd events[] = { { STDIN_FILENO, POLLIN }, { device_fd } };
 
 	signal(SIGPIPE, SIG_IGN);
+	input->take = print_unless_trailing;
 	input_check(input);
 	do {
 		flush(printer);
 		poll(events, ARRAY_SIZE(events), -1);
 		device_ask(TEXTLCD_GET_INFO, &device_info);
 	} while (input_read(input));
+	if (!printer->newlines)
+		end_gap(printer);
 }
 
 void command_print(char **args)

@@ -1,0 +1,173 @@
+// SPDX-License-Identifier: GPL-2.0
+/*
+ * Arguments or lines of input to the texts of a field
+ */
+#include <string.h>
+
+#include "field/lines.h"
+
+#define LONGEST_INPUT	65536	/* cells of one text from standard input */
+#define LONGEST_QUOTE	20	/* characters of a bad line in its message */
+#define DIGITS		L"0123456789"
+
+static void refuse(const struct lines *lines, const char *reason)
+{
+	char quote[LONGEST_QUOTE * UTF8_SIZE] = "", *end = quote;
+	const char *more = lines->next.count > LONGEST_QUOTE ? "..." : "";
+
+	for (size_t i = 0; i < MIN(lines->next.count, LONGEST_QUOTE); i++)
+		end += strlen(encode_utf8(lines->next.cells[i], end));
+	if (!lines->stream)
+		wrong_usage("'%s%s' %s", quote, more, reason);
+	notice("standard input: line %zu: '%s%s' %s", lines->line, quote, more, reason);
+	exit_status = 1;
+}
+
+/* A script may send a title every second, with the time in it, and it should go on moving. */
+static bool differ_only_in_digits(const wchar_t *old, const wchar_t *new)
+{
+	for (;; old++, new++) {
+		old += wcsspn(old, DIGITS);
+		new += wcsspn(new, DIGITS);
+		if (*old != *new || !*old)
+			return *old == *new;
+	}
+}
+
+/* Return: NULL if the next text is now the one to show, or is none; or what is wrong with it. */
+static const char *offer(struct lines *lines)
+{
+	const struct field *field = lines->field;
+	struct text *next = &lines->next, *shown = &lines->shown;
+	const char *reason;
+
+	next->cells[next->count] = 0;
+	if (lines->stream && field->skips_blanks && !unpadded(next, 0).count)
+		return NULL;
+	reason = field->check ? field->check(field, next) : NULL;
+	if (reason)
+		return reason;
+
+	lines->restarts |= lines->stream && !differ_only_in_digits(shown->cells, next->cells);
+	lines->has_come = true;
+	wmemcpy(shown->cells, next->cells, next->count + 1);
+	shown->count = next->count;
+	return NULL;
+}
+
+static void end_text(struct lines *lines)
+{
+	const char *reason = offer(lines);
+
+	if (reason)
+		refuse(lines, reason);
+	lines->next.count = 0;
+	lines->joining = (struct textlcd_text) { };
+}
+
+static void add_character(struct lines *lines, wchar_t ch)
+{
+	u32 cells[TEXTLCD_TEXT_MAX_CELLS] = { ch };
+	struct text *next = &lines->next;
+	int count = 1;
+
+	if (ch == '\n')
+		lines->joining = (struct textlcd_text) { };
+	else
+		count = textlcd_text_feed(&lines->joining, ch, cells);
+
+	if (count == TEXTLCD_TEXT_AMEND) {
+		next->cells[next->count - 1] = cells[0];
+	} else if (next->count + count > lines->limit) {
+		next->cells[next->count++] = ELLIPSIS;
+		end_text(lines);
+		lines->overlong = true;
+	} else {
+		for (int i = 0; i < count; i++)
+			next->cells[next->count++] = cells[i];
+	}
+}
+
+static void take_character(void *context, wchar_t ch)
+{
+	struct lines *lines = context;
+
+	if (ch == '\n' && lines->stream) {
+		if (!lines->overlong)
+			end_text(lines);
+		lines->overlong = false;
+		lines->line++;
+	} else if (!lines->overlong) {
+		add_character(lines, ch);
+	}
+}
+
+/* Arguments are one line, whatever they have in them. */
+static void take_arguments(struct lines *lines, char **args)
+{
+	struct text *next = &lines->next;
+
+	input_arguments(&lines->input, args);
+	while (next->count && next->cells[next->count - 1] == '\n')
+		next->count--;
+	for (size_t i = 0; i < next->count && !lines->field->prose; i++)
+		if (next->cells[i] == '\n')
+			next->cells[i] = ' ';
+	end_text(lines);
+}
+
+/* Take @args, or get ready for standard input if there are none. */
+void lines_open(struct lines *lines, const struct field *field, char **args)
+{
+	*lines = (struct lines) {
+		.field = field,
+		.input = { { .encoding = field->encoding }, take_character, lines },
+		.stream = !*args && !field->prose,
+		.limit = *args ? 0 : LONGEST_INPUT,
+		.line = 1,
+	};
+	/* No byte makes more cells than this. */
+	for (char **arg = args; *arg; arg++)
+		lines->limit += 2 * TEXTLCD_TEXT_MAX_CELLS * strlen(*arg) + 1;
+	lines->next.cells = allocated(calloc(lines->limit + 2, sizeof(wchar_t)));
+	lines->shown.cells = allocated(calloc(lines->limit + 2, sizeof(wchar_t)));
+
+	if (*args)
+		take_arguments(lines, args);
+	else
+		input_check(&lines->input);
+}
+
+/* Of all the lines that one read brings, only the last is kept. Return: false at the end. */
+bool lines_read(struct lines *lines)
+{
+	bool more = input_read(&lines->input);
+
+	if (lines->overlong && !lines->stream) {
+		notice("standard input: only the first %d characters are shown", LONGEST_INPUT);
+		exit_status = 1;
+		return false;
+	}
+	if (!more && (lines->next.count || !lines->stream))
+		end_text(lines);
+	return more;
+}
+
+/* A progress line has its return in front, so nothing ends it until the next one comes. */
+bool lines_can_preview(const struct lines *lines)
+{
+	return lines->next.count && (!lines->stream || lines->input.after_return);
+}
+
+/* Show what has come of the next text. If that is wrong, the whole may yet be right. */
+void lines_preview(struct lines *lines)
+{
+	if (lines_can_preview(lines))
+		offer(lines);
+}
+
+void lines_close(struct lines *lines)
+{
+	free(lines->next.cells);
+	free(lines->shown.cells);
+}

@@ -1,0 +1,70 @@
+// SPDX-License-Identifier: GPL-2.0
+/*
+ * lcdctl popup: a page on a screen of its own, for a while
+ */
+#include <limits.h>
+#include <unistd.h>
+
+#include "field/bar.h"
+#include "field/loop.h"
+#include "field/page.h"
+#include "field/popup.h"
+
+#define USUAL_MS	3000
+#define USUAL_PRIORITY	128
+#define SHORTEST_PAGE_MS 1000
+
+static struct textlcd_value priority;
+static bool has_screen, has_bar;
+static double value;
+
+/* The pages turn faster if they would not all be seen otherwise. */
+static bool draw_popup(struct field *field, const struct text *text, size_t *step)
+{
+	unsigned int rows = device_info.rows - has_bar;
+	bool appears = !has_screen;
+	size_t pages;
+
+	if (appears)
+		device_ask(TEXTLCD_OPEN_SCREEN, &priority);
+	has_screen = true;
+
+	pages = rows ? page_draw(field, rows, text, step) : 1;
+	if (has_bar)
+		bar_draw(field, rows, value);
+	/* It is whole, so it need not wait. A bus that fails is reported at the end. */
+	if (appears)
+		fsync(device_fd);
+
+	field->delay_ms = field->lasts_ms ? (field->lasts_ms + pages - 1) / pages : PAGE_MS;
+	field->delay_ms = MIN(MAX(field->delay_ms, SHORTEST_PAGE_MS), PAGE_MS);
+	return pages > 1;
+}
+
+static void withdraw_popup(struct field *field)
+{
+	if (has_screen)
+		device_ask(TEXTLCD_CLOSE_SCREEN, NULL);
+	has_screen = false;
+}
+
+void command_popup(char **args)
+{
+	const char *seconds = take_option(args, "--for"), *bar = take_option(args, "--bar");
+	struct field field = {
+		.alignment = take_alignment(args),
+		.encoding = take_option(args, "--encoding"),
+		.draw = draw_popup,
+		.lasts_ms = seconds ? parse_seconds(seconds, 0) : USUAL_MS,
+		.withdraw = withdraw_popup,
+	};
+
+	priority.value = take_priority(args, USUAL_PRIORITY);
+	field.prose = count_operands(args, 0, INT_MAX);
+	has_bar = bar;
+	if (bar)
+		value = bar_parse(bar, field.encoding);
+	device_open(true);
+	device_need_abi(3, "popup");
+	field_run(&field, bar && !*args ? (char *[]) { "", NULL } : args);
+}
