@@ -264,6 +264,45 @@ static void memory(void)
 	       "16 KiB", display < 16 << 10);
 }
 
+/* Return: the time, in us, to show a frame and then the one before again; the least of several. */
+static double there_and_back(bool popup)
+{
+	long long least = 1000 * MS;
+	char below[128], above[128];
+
+	make_frame(below, 0, true);
+	make_frame(above, 1, true);
+	rig_up(&rig, LINE " # real-pins", sim_named("lc2041"));
+	put(&rig, below);
+	for (int round = 0; round < FRAMES; round++) {
+		long long time;
+
+		sleep_until(now() + 200 * MS);
+		time = now();
+		if (popup && ask(&rig, TEXTLCD_OPEN_SCREEN, &(struct textlcd_value) { }))
+			errx(1, "no screen");
+		put(&rig, above);
+		fsync(rig.fd);
+		if (popup)
+			ask(&rig, TEXTLCD_CLOSE_SCREEN, NULL);
+		else
+			put(&rig, below);
+		fsync(rig.fd);
+		time = now() - time;
+		least = time < least ? time : least;
+	}
+	end_run(NULL, LINE);
+	return least / 1e3;
+}
+
+static void popup(void)
+{
+	double own = there_and_back(true), shared = there_and_back(false);
+
+	report("A pop-up, and its two frames alone", text_of("%.0f and %.0f µs", own, shared),
+	       "no more, within 0.1%", own <= shared * 1.001);
+}
+
 static void measure_alone(void)
 {
 	struct lcdsim_setup backpack = sim_named("lc2041");
@@ -273,6 +312,7 @@ static void measure_alone(void)
 	idle();
 	repair_delay("Longest delay by a repair", LINE, sim_named("lc2041"));
 	repair_delay("The same, backpack at 100 kHz", I2C_LINE, backpack);
+	popup();
 	much_text();
 	memory();
 }

@@ -7,6 +7,7 @@ fortified := -O2 -D_FORTIFY_SOURCE=2
 
 $(guest)/tests/run_test: $(addprefix $(guest)/tests/,client client-go lcdctl-static ioctl32_test)
 $(guest)/tests/clients_test $(guest)/tests/recipe_test: | clients
+$(guest)/tests/popup_test $(guest)/tests/recipe_test: $(guest)/tests/client
 
 # Each way of building it calls the C library by other names.
 $(guest)/tests/client: clients/client.c

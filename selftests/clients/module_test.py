@@ -2,6 +2,7 @@
 """The Python module, on a 16x2 display with a00 and a switched light, as /dev/lcd0"""
 import errno
 import os
+import subprocess
 import unittest
 
 from textlcd import CharLCD
@@ -92,6 +93,27 @@ class Module(unittest.TestCase):
             with self.assertRaisesRegex(OSError, "lcdctl info") as raised:
                 lcd.contrast = 50
             self.assertEqual(errno.EOPNOTSUPP, raised.exception.errno)
+
+    def test_popup(self):
+        def top():
+            return subprocess.check_output(["lcdctl", "show"], text=True).split()
+
+        with CharLCD() as lcd:
+            lcd.write_string("Song")
+            with lcd.popup(200) as alarm, lcd.popup() as volume:
+                volume.write_string("Volume")
+                alarm.write_string("Alarm")
+                lcd.write_string("s")
+                self.assertEqual((["Alarm"], "Volume/"), (top(), shown(volume)))
+            self.assertEqual(["Songs"], top())
+            self.assertRaises(ValueError, alarm.write_string, "late")
+            self.assertRaises(ValueError, lcd.popup(256).__enter__)
+
+    def test_a_closed_stream_is_not_the_device(self):
+        os.close(0)
+        with CharLCD():
+            self.assertRaises(OSError, os.fstat, 0)
+        os.open("/dev/null", os.O_RDONLY)
 
     def test_no_device(self):
         self.assertRaisesRegex(FileNotFoundError, "lcdctl doctor", CharLCD, device="/dev/lcd7")

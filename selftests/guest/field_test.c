@@ -57,10 +57,21 @@ BAR(exponent, "+5e1", "████");
 BAR(range, "--range -10,30 −5", "█");
 BAR(decimal_range, "--range=0.5,2.5 1,250", "███");
 BAR(wide_range, "--range 0,85000 42500,0", "████");
+BAR(rsync, "'  1,238,099  25%  146.38MB/s  0:00:08'", "██");
+BAR(curl, "'######   12.5%'", "█");
+BAR(dotted, "'Copying...50 % done'", "████");
+BAR(dash, "'load-25%'", "██");
+BAR(negative, "--range -50,50 'change: -25%'", "██");
+COMMAND(bar_skips_blank_lines, "printf '\\n25\\n \\n\\r\\n' | lcdctl bar 0 --width 4", "<FF>/");
+COMMAND(padding, "printf 'Saving%70s' | lcdctl row 0 --scroll; printf '%30s' 42 | lcdctl row 1",
+	"Saving/              42");
+COMMAND(empty_line_blanks, "lcdctl big 88; echo | lcdctl big; lcdctl row 0 x; echo | lcdctl row 0",
+	"/");
+COMMAND(print_trailing_lines, "printf 'a\\nb\\r\\n\\r\\n  \\n\\n' >/tmp/t; lcdctl print </tmp/t", "a/b");
+COMMAND(print_inner_lines, "printf 'a\\n \\n\\n b' | lcdctl print", "/ b");
 COMMAND(bar_bad_lines,
 	"printf '50\\nN/A\\n\\n' | lcdctl bar 0 2>/tmp/e || cut -d: -f3,4 /tmp/e" TEXT, NULL,
-	" line 2: 'N/A' is not a number, like 42, 42.5 or 42%\n"
-	" line 3: '' is not a number, like 42, 42.5 or 42%\n████████\n");
+	" line 2: 'N/A' is not a number, like 42, 42.5 or 42%\n████████\n");
 
 /* With the shapes as big.c draws them */
 #define BIG		TEXT " | sed 's/🭁/╭/g; s/🭌/╮/g; s/🭒/╰/g;" \
@@ -100,6 +111,10 @@ REFUSES(word, 2, "lcdctl bar 0 full", "'full' is not a number");
 REFUSES(nan, 2, "lcdctl bar 0 nan", "not a number");
 REFUSES(empty_value, 2, "lcdctl bar 0 ''", "not a number");
 REFUSES(two_values, 2, "lcdctl bar 0 '4 2'", "not a number");
+REFUSES(two_percentages, 2, "lcdctl bar 0 'cpu 5% mem 9%'", "several percentages");
+REFUSES(fraction, 2, "lcdctl bar 0 'at 1/2%'", "not a number");
+REFUSES(span, 2, "lcdctl bar 0 'at 10-20%'", "not a number");
+REFUSES(exponent, 2, "lcdctl bar 0 10²", "not a number");
 REFUSES(thousands, 2, "lcdctl bar 0 --range 0,5000 1,250", "two ways");
 REFUSES(range, 2, "lcdctl bar 0 --range 5,5 5", "less than MAX");
 REFUSES(range_form, 2, "lcdctl bar 0 --range 0-9 5", "MIN,MAX");
@@ -181,11 +196,53 @@ TEST_F(stream, each_line_replaces_the_last)
 	start("lcdctl row 0 --right --width 4");
 	dprintf(job.input, "100\n");
 	EXPECT_SOON(" 100/");
-	dprintf(job.input, "99\r9");
+	dprintf(job.input, "99\n9");
 	EXPECT_SOON("  99/");
 	close(job.input);
 	EXPECT_EQ(0, finish(0));
 	EXPECT_STREQ("   9/", SHOWN);
+}
+
+TEST_F(stream, a_progress_line_shows_once_the_input_pauses)
+{
+	start("lcdctl row 0");
+	dprintf(job.input, "\r10\r20\r30");
+	EXPECT_SOON("30/");
+	dprintf(job.input, "0\r\nhalf a");
+	sleep(1);
+	EXPECT_GLASS("300/");
+	EXPECT_EQ(0, finish(SIGTERM));
+
+	put(lcd, "\f");
+	start("lcdctl bar 0 --width 2");
+	dprintf(job.input, "\r0%%\r50%%");
+	EXPECT_SOON("<FF>/");
+	dprintf(job.input, "\rdone: ");
+	sleep(1);
+	dprintf(job.input, "100%%");
+	EXPECT_SOON("<FF><FF>/");
+	EXPECT_EQ(0, finish(SIGTERM));
+}
+
+TEST_F(stream, a_page_shows_what_has_come)
+{
+	start("lcdctl page --once --delay 100");
+	dprintf(job.input, "one\n");
+	EXPECT_SOON("one/");
+	dprintf(job.input, "two\nthree\n");
+	EXPECT_SOON("three/");
+	close(job.input);
+	EXPECT_EQ(0, finish(0));
+}
+
+TEST_F(stream, a_change_of_digits_keeps_the_place)
+{
+	start("lcdctl row 0 --scroll --width 5");
+	dprintf(job.input, "Title 9:59\n");
+	EXPECT_SOON("le 9:/");
+	dprintf(job.input, "Title 10:00\n");
+	EXPECT_EQ(NULL, strstr(watch_until("10:00/"), "Title"));
+	EXPECT_EQ(0, finish(SIGTERM));
 }
 
 TEST_F(stream, goes_on_after_a_bad_line)

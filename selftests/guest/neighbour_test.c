@@ -34,10 +34,11 @@ TEST_F(busy, leaves_half_of_the_bus_and_the_last_value_shows)
 	char *due = NULL;
 
 	set_attribute(lcd, "repair_interval_ms", variant->interval_ms);
-	for (int round = 0; now() < began + 6000 * MS; round++, pause_for(3)) {
+	for (int round = 0; now() < began + 6000 * MS; round++) {
 		due = variant->whole ? fill(lcd, round) : text_of("%d///", round);
 		if (!variant->whole)
 			put(lcd, text_of("\r%d", round));
+		sleep_until(now() + (variant->whole ? 5 * MS : MS));
 	}
 	EXPECT_GE((now() - began) / 2000, peek(lcd)->counts.bus_us - bus_us);
 	pause_for(1000);

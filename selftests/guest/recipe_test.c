@@ -160,6 +160,49 @@ TEST_F_TIMEOUT(manual, song, 60)
 	stop();
 }
 
+TEST_F(manual, volume_over_a_moving_title)
+{
+	write_text("/usr/bin/mpc", "#!/bin/sh\n[ $1 = idle ] && cat /tmp/mixer || echo volume: 60%");
+	run("chmod +x /usr/bin/mpc; mkfifo /tmp/mixer", NULL);
+	start(text_of("lcdctl row 0 --scroll --once Eine kleine Nachtmusik & %s",
+		      code_under(RECIPES, "## The volume")));
+	EXPECT_SOON("ine kleine Nacht/");
+	run("echo >/tmp/mixer", NULL);
+	sleep(1);
+	EXPECT_GLASS("  volume: 60%/");
+	sleep(2);
+	EXPECT_GLASS("leine Nachtmusik/");
+	stop();
+}
+
+TEST_F(manual, alarm)
+{
+	write_text("/run/door-open", "");
+	start_program("## An alarm");
+	sleep(2);
+	EXPECT_RUN(0, "echo tick >/dev/lcd0; lcdctl popup Volume & sleep 1; lcdctl show", "Door open");
+	EXPECT_GLASS("   Door open/");
+	unlink("/run/door-open");
+	sleep(2);
+	EXPECT_GLASS("tick/");
+	stop();
+}
+
+TEST_F(manual, two_programs)
+{
+	setenv("BUS", "77", 1);
+	run("program() { printf '#!/bin/dash\\nexec client start=pairs %s' \"$2\" >$1; chmod +x $1; };"
+	    "program clock 't=12:00 ms=3000 i=0180 t=12:01 ms=9000';"
+	    "program player 'ms=1000 t=Playing ms=3000'", NULL);
+	start_program("## Two programs");
+	EXPECT_SOON("12:00/");
+	EXPECT_SOON("12:01/");
+	EXPECT_GLASS("Playing/");
+	sleep(2);
+	EXPECT_GLASS("12:01/");
+	stop();
+}
+
 TEST_F(manual, log)
 {
 	run("mkdir -p /var/log; seq 3 >/var/log/dpkg.log", NULL);

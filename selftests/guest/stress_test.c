@@ -20,8 +20,9 @@ static int random_request(void)
 		TEXTLCD_GET_INFO, TEXTLCD_SET_GEOMETRY, TEXTLCD_SET_CURSOR, TEXTLCD_SET_GLYPH,
 		TEXTLCD_CLEAR, TEXTLCD_SET_MODES, TEXTLCD_SHIFT, TEXTLCD_SET_ROM, TEXTLCD_REPAIR,
 		TEXTLCD_READ_RAM, TEXTLCD_RELEASE_GLYPH, TEXTLCD_SET_BACKLIGHT,
+		TEXTLCD_OPEN_SCREEN, TEXTLCD_CLOSE_SCREEN, TEXTLCD_GET_SCREEN,
 	};
-	__u32 argument[128] = { random() % 4, random() % 2 ? 0 : random() % 9 };
+	__u32 argument[256] = { random() % 4, random() % 2 ? 0 : random() % 9 };
 
 	return ask(lcd, requests[random() % ARRAY_SIZE(requests)], argument);
 }
@@ -59,7 +60,8 @@ static void use(struct tally *tally, int seed)
 			__atomic_add_fetch(&tally->gone, error == ENODEV, __ATOMIC_RELAXED);
 			close(lcd->fd);
 			lcd->fd = open(lcd->path, O_RDWR);
-		} else if (error && error != EINVAL && error != EOPNOTSUPP) {
+		} else if (error && error != EINVAL && error != EOPNOTSUPP && error != EBUSY &&
+			   error != ENODATA) {
 			tally->wrong_errno = error;
 		} else {
 			__atomic_add_fetch(&tally->done, 1, __ATOMIC_RELAXED);

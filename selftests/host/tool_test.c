@@ -8,7 +8,7 @@
 
 #include "core/device.h"
 #include "field/big.h"
-#include "field/rows.h"
+#include "field/page.h"
 #include "settings/light.h"
 #include "text/input.h"
 

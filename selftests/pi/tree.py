@@ -12,7 +12,7 @@ that the overlay uses. Words after a # in the line change that:
     no-node           the display has no node, and its adapter none either
     expander          the backpack is a node over the kernel's GPIO expander driver
     i2s               a sound card has GPIO 18 to 21; i2s-by-name says so as on a Pi 5
-    open-drain        RS is an open-drain line
+    open-drain        the first data line is open drain
     stock             the node is for the kernel's hd44780 driver
     cut:PROPERTY:N    keep N bytes of the property; 0 removes it
 """
@@ -82,7 +82,8 @@ def edit(lcd: Node, tags: list[str]) -> None:
     if "stock" in tags:
         lcd.props["compatible"] = string("hit,hd44780")
     if "open-drain" in tags:
-        lcd.props["rs-gpios"] = lcd.props["rs-gpios"][:8] + cell(6)
+        lines = lcd.props["data-gpios"]
+        lcd.props["data-gpios"] = lines[:8] + cell(6) + lines[12:]
     for prop, size in (tag.split(":") for tag in tagged(tags, "cut")):
         lcd.props[prop] = lcd.props[prop][:int(size)]
         if not lcd.props[prop]:

@@ -1,0 +1,334 @@
+// SPDX-License-Identifier: GPL-2.0
+/*
+ * Screens of one's own
+ */
+#include <signal.h>
+#include <sys/ioctl.h>
+#include <sys/socket.h>
+
+#include "fixture.h"
+
+#define SHOWN		glass_of(peek(lcd))
+#define USERS		5
+
+static int ask_on(int fd, unsigned long request, int value)
+{
+	return ioctl(fd, request, &(struct textlcd_value) { value }) ? errno : 0;
+}
+
+/* Return: a new file with that text on a screen of its own, which has been drawn. */
+static int screen_with(int priority, const char *text)
+{
+	int fd = open(lcd->path, O_RDWR);
+
+	if (ask_on(fd, TEXTLCD_OPEN_SCREEN, priority) || dprintf(fd, "%s", text) < 0 || fsync(fd))
+		abort();
+	return fd;
+}
+
+static struct textlcd_screen_info *nth(unsigned int index)
+{
+	static struct textlcd_screen_info info;
+
+	info = (struct textlcd_screen_info) { index };
+	return ask(lcd, TEXTLCD_GET_SCREEN, &info) ? NULL : &info;
+}
+
+static void pause_for(int ms)
+{
+	sleep_until(now() + ms * MS);
+}
+
+RIG_FIXTURE(screen, up_fully_wired(); put(lcd, "Song title"); look(lcd))
+
+TEST_F(screen, the_highest_shows_and_the_newest_among_equals)
+{
+	int high = screen_with(200, "alarm"), low = screen_with(0, "low"), newer;
+	char text[64] = "";
+
+	EXPECT_GLASS("alarm/");
+	newer = screen_with(200, "newer");
+	EXPECT_GLASS("newer/");
+	dprintf(low, " goes on");
+	EXPECT_EQ(0, fsync(low));
+	EXPECT_LT(0, pread(low, text, sizeof(text), 0));
+	EXPECT_HAS(text, "low goes on");
+	EXPECT_STREQ("Song title/", read_screen(lcd));
+
+	close(newer);
+	EXPECT_EQ(0, ask_on(high, TEXTLCD_CLOSE_SCREEN, 0));
+	EXPECT_GLASS("low goes on/");
+	dprintf(high, "!");
+	close(low);
+	EXPECT_GLASS("Song title!/");
+	close(high);
+}
+
+TEST_F(screen, has_its_own_cursor_glyphs_and_modes_but_not_the_light)
+{
+	int own;
+
+	put(lcd, "\e[LG1" HEART ";\1\e[?25h\e%@");
+	SET(BACKLIGHT_FOR, 1000);
+	own = screen_with(1, "ä\1\e[?7l\e[4h\e[LR");
+	EXPECT_GLASS(" <E1>/");
+	pause_for(1200);
+	EXPECT_FALSE(peek(lcd)->lit);
+	dprintf(own, "\e[L+\e[Ln");
+	EXPECT_STREQ("1", attribute(lcd, "lines"));
+	EXPECT_STREQ("1", attribute(lcd, "wrap"));
+
+	EXPECT_EQ(getpid(), nth(0)->pid);
+	EXPECT_STREQ("screens_test", nth(0)->program);
+	EXPECT_EQ(TEXTLCD_SCREEN_INSERTING, nth(0)->flags);
+	EXPECT_EQ(0xe4, nth(0)->cells[1]);
+	EXPECT_FALSE(nth(0)->modes & (TEXTLCD_MODE_WRAP | TEXTLCD_MODE_RAW));
+	EXPECT_EQ(TEXTLCD_SCREEN_SHARED, nth(1)->flags);
+	EXPECT_EQ(2, nth(1)->glyph_slots);
+	EXPECT_EQ(NULL, nth(2));
+
+	close(own);
+	EXPECT_GLASS("Song title<01>^/");
+	EXPECT_TRUE(lcd->state.lit);
+	EXPECT_FALSE(lcd->state.chips[0].n);
+}
+
+TEST_F(screen, appears_with_no_blank_frame_and_only_what_differs)
+{
+	int fd = open(lcd->path, O_WRONLY);
+	__u32 changes = lcd->state.counts.changes;
+
+	EXPECT_EQ(0, ask_on(fd, TEXTLCD_OPEN_SCREEN, 9));
+	dprintf(fd, "\fSong");
+	pause_for(10);
+	dprintf(fd, " titl3");
+	pause_for(200);
+	EXPECT_STREQ("Song titl3/", SHOWN);
+	EXPECT_EQ(1, GROWTH(ddram_writes, close(fd)));
+	EXPECT_EQ(changes + 2, lcd->state.counts.changes);
+}
+
+TEST_F(screen, a_clear_below_or_a_sync_above_does_not_touch_the_others_50_ms)
+{
+	int own = screen_with(1, "top");
+	__u32 changes = look(lcd)->counts.changes;
+
+	dprintf(own, "\f");
+	put(lcd, "\fbelow");
+	fsync(lcd->fd);
+	dprintf(own, "top");
+	pause_for(200);
+	EXPECT_EQ(changes, peek(lcd)->counts.changes);
+	close(own);
+}
+
+static char *eight_glyphs(int first_row)
+{
+	char *text = text_of("\f"), *end = text + 1;
+
+	for (int slot = 0; slot < 8; slot++)
+		end += sprintf(end, "\e[LG%d%02x%02x;\xef\x80%c", slot, slot == 7 ? 31 : first_row,
+			       slot, 0x80 + slot);
+	return text;
+}
+
+TEST_F(screen, switches_show_no_wrong_bitmap)
+{
+	const char * const others[] = { strdup(eight_glyphs(2)), "абвгджзи", "\nжзилбвгд" };
+
+	put(lcd, eight_glyphs(1));
+	for (int i = 0; i < ARRAY_SIZE(others); i++) {
+		int own;
+
+		EXPECT_EQ(0, GROWTH(live_bitmaps, own = screen_with(1, others[i])));
+		EXPECT_STRNE("0100", dots(lcd, 0, 0, 2));
+		EXPECT_EQ(0, GROWTH(live_bitmaps, close(own)));
+		EXPECT_STREQ("0100", dots(lcd, 0, 0, 2));
+	}
+	/* Seven cells are blanked and written again, and the eighth has the same bitmap. */
+	EXPECT_EQ(14, GROWTH(ddram_writes, screen_with(1, eight_glyphs(2))));
+}
+
+TEST_F(screen, ends_with_its_last_descriptor_however_that_goes)
+{
+	int own = screen_with(1, "mine"), copy = dup(own);
+	pid_t child = fork();
+
+	if (!child)
+		pause();
+	close(own);
+	dprintf(copy, " too");
+	close(copy);
+	EXPECT_GLASS("mine too/");
+	kill(child, SIGKILL);
+	waitpid(child, NULL, 0);
+	pause_for(getenv("INTERVAL_MS") ? 500 : 45);
+	EXPECT_STREQ("Song title/", SHOWN);
+}
+
+TEST_F(screen, repair_size_and_rom_reach_them_all)
+{
+	int own = screen_with(1, "ä 3456789");
+
+	disturb(lcd, (struct lcdsim_fault) { LCDSIM_STRAY_INSTRUCTION, .value = 1 });
+	EXPECT_EQ(0, ask(lcd, TEXTLCD_REPAIR, NULL));
+	EXPECT_GLASS("<E1> 3456789/");
+	EXPECT_EQ(0, ask(lcd, TEXTLCD_SET_GEOMETRY, &(struct textlcd_geometry) { 4, 2 }));
+	EXPECT_EQ(0, SET(SET_ROM, TEXTLCD_ROM_A02));
+	EXPECT_GLASS("<E4> 34/");
+	close(own);
+	EXPECT_GLASS("Song/");
+}
+
+TEST_F(screen, bad_requests_change_nothing)
+{
+	int reader = open(lcd->path, O_RDONLY), fds[TEXTLCD_MAX_SCREENS];
+
+	EXPECT_EQ(EBADF, ask_on(reader, TEXTLCD_OPEN_SCREEN, 1));
+	EXPECT_EQ(EINVAL, SET(OPEN_SCREEN, -1));
+	EXPECT_EQ(EINVAL, SET(OPEN_SCREEN, 256));
+	EXPECT_EQ(EINVAL, ask(lcd, TEXTLCD_OPEN_SCREEN, &(struct textlcd_value) { 1, { 1 } }));
+	EXPECT_EQ(ENODATA, SET(CLOSE_SCREEN, 0));
+	EXPECT_GLASS("Song title/");
+	for (int i = 0; i < ARRAY_SIZE(fds); i++)
+		fds[i] = screen_with(255 - i, text_of("%d", i));
+	EXPECT_EQ(EBUSY, ask_on(fds[1], TEXTLCD_OPEN_SCREEN, 255));
+	EXPECT_EQ(ENOSPC, SET(OPEN_SCREEN, 255));
+	EXPECT_EQ(65, nth(0)->count);
+	EXPECT_GLASS("0/");
+	close(fds[9]);
+	EXPECT_EQ(0, SET(OPEN_SCREEN, 255));
+}
+
+RIG_FIXTURE(messages)
+
+TEST_F(messages, boot_is_the_shared_screens_and_shutdown_covers_all)
+{
+	int own;
+
+	rig_up(lcd, "dtoverlay=textlcd,charlcd_compatible,boot_message=Hi,shutdown_message=Bye",
+	       sim_generic(16, 2));
+	own = screen_with(255, "ä");
+	EXPECT_GLASS("<E1>/");
+	close(own);
+	EXPECT_GLASS("Hi/");
+	own = screen_with(255, "own");
+	rig_unbind(lcd);
+	EXPECT_STREQ("Bye/", SHOWN);
+	EXPECT_EQ(ENODEV, ask_on(own, TEXTLCD_CLOSE_SCREEN, 0));
+	close(own);
+}
+
+/* A process with the device open, and what the model knows of its screen */
+static struct user {
+	pid_t pid;
+	int socket;
+	int priority;	/* -1 while it has the shared screen */
+	int age;
+	char text[8];
+} users[USERS];
+
+struct order {
+	enum { OPEN, CLOSE, WRITE, CLEAR, REOPEN, KILL } kind;
+	int value;
+};
+
+static void obey(int socket)
+{
+	int error, fd = open(lcd->path, O_RDWR);
+	struct order order;
+
+	while (read(socket, &order, sizeof(order)) > 0) {
+		if (order.kind == REOPEN)
+			fd = close(fd) ?: open(lcd->path, O_RDWR);
+		if (order.kind == WRITE)
+			dprintf(fd, "\f%d", order.value);
+		error = order.kind == OPEN ? ask_on(fd, TEXTLCD_OPEN_SCREEN, order.value) :
+			order.kind == CLOSE ? ask_on(fd, TEXTLCD_CLOSE_SCREEN, 0) :
+			order.kind == CLEAR ? ask_on(fd, TEXTLCD_CLEAR, 0) : 0;
+		send(socket, &error, sizeof(error), 0);
+	}
+	_exit(0);
+}
+
+static void start_user(struct user *user)
+{
+	int ends[2];
+
+	socketpair(AF_UNIX, SOCK_SEQPACKET, 0, ends);
+	*user = (struct user) { fork(), ends[0], -1 };
+	if (!user->pid)
+		obey(ends[1]);
+	close(ends[1]);
+}
+
+static void stop_user(struct user *user)
+{
+	kill(user->pid, SIGKILL);
+	waitpid(user->pid, NULL, 0);
+	close(user->socket);
+}
+
+/* Return: the errno that is due. */
+static int follow_in_model(struct user *user, struct order order, int step, char *shared)
+{
+	bool had_screen = user->priority >= 0;
+
+	if (order.kind == WRITE || order.kind == CLEAR) {
+		sprintf(had_screen ? user->text : shared, "%.0d", order.kind == WRITE ? order.value : 0);
+	} else if (order.kind != OPEN) {
+		user->priority = -1;
+		return order.kind == CLOSE && !had_screen ? ENODATA : 0;
+	} else if (!had_screen) {
+		*user = (struct user) { user->pid, user->socket, order.value, step };
+	}
+	return order.kind == OPEN && had_screen ? EBUSY : 0;
+}
+
+static const char *text_due(const char *shared)
+{
+	const struct user *top = users;
+
+	for (const struct user *user = users; user < users + USERS; user++)
+		if (user->priority > top->priority ||
+		    (user->priority == top->priority && user->age > top->age))
+			top = user;
+	return top->priority < 0 ? shared : top->text;
+}
+
+TEST_F_TIMEOUT(screen, random_sequences_agree_with_a_model, 600)
+{
+	static const int kinds[] = { OPEN, OPEN, WRITE, WRITE, WRITE, CLOSE, CLEAR, REOPEN, KILL };
+	char shared[16] = "Song title";
+
+	srandom(20);
+	for (int i = 0; i < USERS; i++)
+		start_user(&users[i]);
+	for (int step = 1; step <= (getenv("TRIALS") ? 200 : 1000); step++) {
+		struct order order = { kinds[random() % ARRAY_SIZE(kinds)], step };
+		struct user *user = &users[random() % USERS];
+		int error = 0;
+
+		if (order.kind == OPEN)
+			order.value = random() % 3;
+		if (order.kind == KILL) {
+			stop_user(user);
+			start_user(user);
+		} else {
+			send(user->socket, &order, sizeof(order), 0);
+			recv(user->socket, &error, sizeof(error), 0);
+		}
+		ASSERT_EQ(follow_in_model(user, order, step, shared), error);
+
+		/* Some steps come too soon to be seen. */
+		if (random() % 2)
+			continue;
+		pause_for(60);
+		ASSERT_STREQ(text_of("%s/", text_due(shared)), glass(lcd))
+			TH_LOG("at step %d", step);
+	}
+	for (int i = 0; i < USERS; i++)
+		stop_user(&users[i]);
+}
+
+TEST_HARNESS_MAIN
