@@ -12,7 +12,7 @@
 #include "charset/likeness.h"
 #include "charset/unicode.h"
 
-#define MOST_GLYPHS	512
+#define MOST_GLYPHS	552
 
 /* A glyph's key is its character, plus one of these beyond the end of Unicode. */
 #define PLAIN		0
@@ -64,6 +64,7 @@ int __init textlcd_font_init(void)
 {
 	int ret = read_sheets(textlcd_font_sheets, PLAIN) ?:
 		  read_sheets(textlcd_font_sign_sheets, PLAIN) ?:
+		  read_sheets(textlcd_font_number_sheets, PLAIN) ?:
 		  read_sheets(textlcd_font_short_sheets, SHORT) ?:
 		  read_sheets(textlcd_font_accent_sheets, ACCENT);
 
@@ -82,23 +83,23 @@ static bool look_up(u32 kind, u32 ch, u8 *rows)
 	return glyph;
 }
 
-/* An accent goes in the top two rows, or in the bottom one. */
-static bool draw_accented(u32 shape, u8 *rows)
+/* An accent goes in the top two rows, or in the bottom one. A letter can have one in each. */
+static bool draw_letter(u32 shape, bool under_accent, u8 *rows)
 {
 	const struct textlcd_accent *accent;
 	u8 dots[TEXTLCD_GLYPH_HEIGHT];
 	bool above;
 	u32 base;
 
+	if ((under_accent && look_up(SHORT, shape, rows)) || look_up(PLAIN, shape, rows))
+		return true;
 	accent = textlcd_unicode_decompose(shape, &base);
 	if (!accent || !look_up(ACCENT, *accent->sign, dots))
 		return false;
 
-	base = textlcd_shape(base);
 	above = dots[0];
-	if (!(above && look_up(SHORT, base, rows)) && !look_up(PLAIN, base, rows))
-		return false;
-	if (above ? rows[0] || rows[1] : rows[TEXTLCD_GLYPH_HEIGHT - 1])
+	if (!draw_letter(textlcd_shape(base), under_accent || above, rows) ||
+	    (above ? rows[0] || rows[1] : rows[TEXTLCD_GLYPH_HEIGHT - 1]))
 		return false;
 
 	for (int y = 0; y < TEXTLCD_GLYPH_HEIGHT; y++)
@@ -106,8 +107,22 @@ static bool draw_accented(u32 shape, u8 *rows)
 	return true;
 }
 
+/* Dots 1 to 3 run down the left and 4 to 6 down the right; 7 and 8 were added below them. */
+static void draw_braille(u8 dots, u8 *rows)
+{
+	static const u8 left[] = { 0, 1, 2, 6 }, right[] = { 3, 4, 5, 7 };
+
+	for (int y = 0; y < ARRAY_SIZE(left); y++) {
+		rows[2 * y] = 0;
+		rows[2 * y + 1] = (dots >> left[y] & 1) * 0x18 | (dots >> right[y] & 1) * 0x03;
+	}
+}
+
 /* Return: whether the font has @shape, which comes from textlcd_shape(). */
 bool textlcd_font_draw(u32 shape, u8 rows[TEXTLCD_GLYPH_HEIGHT])
 {
-	return look_up(PLAIN, shape, rows) || draw_accented(shape, rows);
+	if (!textlcd_is_braille(shape))
+		return draw_letter(shape, false, rows);
+	draw_braille(shape, rows);
+	return true;
 }

@@ -23,6 +23,7 @@ struct textlcd_sheet {
 
 extern const struct textlcd_sheet textlcd_font_sheets[];
 extern const struct textlcd_sheet textlcd_font_sign_sheets[];
+extern const struct textlcd_sheet textlcd_font_number_sheets[];
 extern const struct textlcd_sheet textlcd_font_short_sheets[];
 extern const struct textlcd_sheet textlcd_font_accent_sheets[];
 

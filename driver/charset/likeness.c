@@ -15,11 +15,12 @@
 /* Groups that look the same. The first of each is its shape, which the font draws. */
 static const wchar_t twins[] =
 	/* Latin, then Cyrillic, then Greek */
-	L"AАΑ BВΒ CС EЕΕ HНΗ IІΙ JЈ KКΚ\x212a MМΜ NΝ OОΟ PРΡ SЅ TТΤ XХΧ YΥ ZΖ\n"
+	L"AАΑ BВΒ CС EЕΕ HНΗ IІΙӀ JЈ KКΚ\x212a MМΜ NΝ OОΟ PРΡ SЅ TТΤ XХΧ YΥҮ ZΖ\n"
 	L"aа cс eе iі jј oоο pр sѕ xх yу ĸкκ ËЁ ëё ÏЇΪ ïї ÈЀ èѐ óό ħћ ƏӘ əә\n"
+	L"hһ\n"
 	L"ÁΆ ÉΈ ÍΊ ÓΌ ÝΎ ŸΫ ГΓ ПΠ ФΦ\n"
 	/* Signs */
-	L"Å\x212b ÐĐ Δ∆ Θϴ Σ∑ Ω\x2126 μµ ´΄ ¯‾ ·∙⋅\x0387 ;\x037e °˚ ¥￥\n"
+	L"Å\x212b ÐĐ Δ∆ Θϴ Σ∑ Ω\x2126 μµ ´΄ ¯‾ ·∙⋅\x0387 ;\x037e °˚\n"
 	L"ﾞ゛ ﾟ゜ ⎛⎧ ⎝⎩ ⎞⎫ ⎠⎭\n";
 
 /* In the order of their half-width forms */
@@ -48,7 +49,7 @@ static const wchar_t spellings[] =
 	L"🎵♪ ♬🎶🎜🎝🎼𝄞♫ ♯#\n"
 	/* Status */
 	L"✔✅☑🗸🗹✓ ✕✖✗✘❌❎🗙🗴╳⨯× 🗵🗷⊠☒ 🚨⚠\n"
-	L"🚫🛇🛑⊘⛔ ❗❕❢! ❓❔? ℹⓘ🛈i ➕✚+ ➖- ➗÷\n"
+	L"🚫🛇🛑⊘⛔ ❗❕❢! ❓❔? ℹ🛈i ➕✚+ ➖- ➗÷\n"
 	L"🔐🔏🔒 🗝⚿🔑 📡📶 ⏼⏽⏻ ⏳⧖⧗⌛ ⛭⛮🔧🛠⚙\n"
 	L"⌚⏱⏲🕰◴◵◶◷🕐🕑🕒🕓🕔🕕🕖🕗🕘🕙🕚🕛⏰\n"
 	L"🕜🕝🕞🕟🕠🕡🕢🕣🕤🕥🕦🕧⏰\n"
@@ -74,6 +75,7 @@ static const wchar_t spellings[] =
 /*
  * What stands in for a character, by how much a reader loses. One that is in
  * several lists gets the first that the ROM has, or else goes on from the last.
+ * Exponents, fractions and signs such as ± and ≤ have none: it would be another value.
  */
 static const wchar_t * const stand_ins[TEXTLCD_LOSS_ALL] = {
 	[TEXTLCD_LOSS_STYLE] =
@@ -92,19 +94,21 @@ static const wchar_t * const stand_ins[TEXTLCD_LOSS_ALL] = {
 
 	[TEXTLCD_LOSS_LOOK] =
 	/* Signs */
-	L"{( }) |! ¢c «◀←↵< »▶→> ¬¯- ·. †+ ±+ ²₂2 ³₃3 ¹₁1 ªa º°○□◇o\n"
+	L"{( }) |! ¢c «◀←↵< »▶→> ¯- ·. †+ ªa º°○□◇o\n"
 	L"↑▲^ ↓▼√v ↔- ↕| ↖↘\\ ↗↙/ ●★☆◆* ♩♫♪ ♭b ♡♥ ☒× ░: ▒# ▆▓█\n"
-	L"⁰₀0 ⁴₄4 ⁵₅5 ⁶₆6 ⁷₇7 ⁸₈8 ⁹₉9 ▅▇▋▊🭁🭌🭒🭝#\n"
+	L"₀0 ₁1 ₂2 ₃3 ₄4 ₅5 ₆6 ₇7 ₈8 ₉9 ▅▇▋▊🭁🭌🭒🭝#\n"
 	/* Latin */
 	L"ØO øo ÐD ðđd ŁĿL łŀl ĦH ħh ıi ŊN ŋŉn ŦT ŧt ƒf\n"
 	/* Greek */
 	L"αa γy εe ηn ιi μυu νv ρp χx ωw\n"
 	/* Cyrillic */
-	L"б6 Зз3 УY Ььb Ээﾖ єε ҐГ ґг",
+	L"б6 Зз3 УY Ььb Ээﾖ єε ҐҒГ ґғг\n"
+	L"ҚҜҠК қҝҡк ҢҤН ңҥн ҰY үұy ӨO өo ҲX ҳx ҶҸЧ ҷҹч ҖЖ\n"
+	L"җж ҘЗ ҙз ҪC ҫc Һh",
 
 	[TEXTLCD_LOSS_ROUGH] =
 	/* Signs */
-	L"\\/ ~- ¤♥☀❄⚙* ¥Y §S ©c ®R ÷/ ‰% ≈= ≠# ≤< ≥> ✓v ⚠⚡! ☾(\n"
+	L"\\/ ¤♥☀❄⚙* ¥Y §S ©c ®R ÷/ ≈~ ✓v ⚠⚡! ☾(\n"
 	L"⏸\" ⏯⏭⏩> ⏮⏪< ⏫⏏^ ⏬v ⛅☁ ⛆☂ 🌫= 🌬~ 💿○ 🔉🔊🔈\n"
 	/* Blocks */
 	L"█# ▃▄_ ▀🮃- 🮀= ▐| ▖▗. ▘▝' ▚◣◥\\ ▞◢◤/ ▙▛▜▟█\n"
@@ -122,7 +126,7 @@ static const wchar_t * const stand_ins[TEXTLCD_LOSS_ALL] = {
 static bool is_space(u32 ch)
 {
 	return ch == 0x00a0 || (ch >= 0x2000 && ch <= 0x200a) || ch == 0x202f || ch == 0x205f ||
-	       ch == 0x3000;
+	       ch == TEXTLCD_BRAILLE || ch == 0x3000;
 }
 
 static bool is_hiragana(u32 ch)
@@ -150,7 +154,10 @@ static u32 last_of_word(const wchar_t *words, u32 ch)
 u32 textlcd_shape(u32 ch)
 {
 	const wchar_t *twin, *group = twins;
+	u32 plain[TEXTLCD_PLAIN_MOST];
 
+	if (textlcd_plain(ch, plain) == 1)
+		ch = *plain;
 	if (is_space(ch))
 		return ' ';
 	if (ch >= FULL_WIDTH_ASCII && ch <= FULL_WIDTH_ASCII + '~' - '!')
@@ -185,11 +192,17 @@ u32 textlcd_twin(u32 shape, unsigned int n)
 /* Return: the shape that can stand in for @shape at that @loss, or 0. */
 u32 textlcd_stand_in(u32 shape, enum textlcd_loss loss)
 {
-	u32 other = 0;
+	const struct textlcd_accent *accent;
+	u32 other;
 
-	if (loss == TEXTLCD_LOSS_ACCENT)
-		textlcd_unicode_decompose(shape, &other);
-	else
+	if (textlcd_is_braille(shape))
+		return loss == TEXTLCD_LOSS_ROUGH ? ':' : 0;
+	if (loss == TEXTLCD_LOSS_ACCENT) {
+		accent = textlcd_unicode_decompose(shape, &other);
+		if (accent && accent->mark == TEXTLCD_STRUCK_OUT)
+			return 0;
+	} else {
 		other = last_of_word(stand_ins[loss], shape);
+	}
 	return other ? textlcd_shape(other) : 0;
 }

@@ -24,6 +24,14 @@ enum textlcd_loss {
 	TEXTLCD_LOSS_ALL,
 };
 
+/* The low byte of a pattern has a bit for each dot. */
+#define TEXTLCD_BRAILLE		0x2800
+
+static inline bool textlcd_is_braille(u32 ch)
+{
+	return ch >> 8 == TEXTLCD_BRAILLE >> 8;
+}
+
 u32 textlcd_shape(u32 ch);
 u32 textlcd_twin(u32 shape, unsigned int n);
 u32 textlcd_stand_in(u32 shape, enum textlcd_loss loss);

@@ -7,10 +7,21 @@
 #include "charset/unicode.h"
 
 #define ZERO_WIDTH_JOINER	0x200d
-#define FIRST_SPECIAL		0x00ad	/* anything printable below is simply a cell */
+#define REPLACEMENT		0xfffd
+
+/* A Korean syllable is a leading consonant, a vowel, and perhaps a trailing consonant. */
+#define FIRST_SYLLABLE		0xac00
+#define BEFORE_TRAILING		0x11a7
+#define TRAILING_CHOICES	28
 
 struct range {
 	u32 first, last;
+};
+
+/* Each of these is simply a cell, which spares most text the search of the other tables. */
+static const struct range ordinary[] = {
+	{ 0x0020, 0x007e }, { 0x00ae, 0x01c3 }, { 0x0370, 0x0482 }, { 0x3400, 0x9fff },
+	{ 0x2500, 0x259f }, { 0xac00, 0xd7a3 },
 };
 
 static const struct range zero_width[] = {
@@ -35,77 +46,8 @@ static const struct range pictographs[] = { { 0x2190, 0x2bff }, { 0x1f000, 0x1fa
 static const struct range skin_tones = { 0x1f3fb, 0x1f3ff };
 static const struct range flag_halves = { 0x1f1e6, 0x1f1ff };
 static const struct range kana = { 0x3040, 0x30ff };
-
-static const struct textlcd_accent accents[] = {
-	{ 0x0300, L"`",
-	  L"AÀ EÈ IÌ OÒ UÙ aà eè iì oò uù ÜǛ üǜ NǸ nǹ ĒḔ ēḕ ŌṐ ōṑ\n"
-	  L"WẀ wẁ ÂẦ âầ ĂẰ ăằ ÊỀ êề ÔỒ ôồ ƠỜ ơờ ƯỪ ưừ\n"
-	  L"YỲ yỳ ЕЀ ИЍ еѐ иѝ" },
-	{ 0x0301, L"´",
-	  L"AÁ EÉ IÍ OÓ UÚ YÝ aá eé ií oó uú yý CĆ cć LĹ lĺ NŃ nń RŔ rŕ\n"
-	  L"SŚ sś ZŹ zź ÜǗ üǘ GǴ gǵ ÅǺ åǻ ÆǼ æǽ ØǾ øǿ ÇḈ çḉ ĒḖ\n"
-	  L"ēḗ ÏḮ ïḯ KḰ kḱ MḾ mḿ ÕṌ õṍ ŌṒ ōṓ PṔ pṕ ŨṸ\n"
-	  L"ũṹ WẂ wẃ ÂẤ âấ ĂẮ ăắ ÊẾ êế ÔỐ ôố ƠỚ ơớ ƯỨ\n"
-	  L"ưứ ΑΆ ΕΈ ΗΉ ΙΊ ΟΌ ΥΎ ΩΏ ϊΐ αά εέ ηή ιί ϋΰ οό υύ\n"
-	  L"ωώ ГЃ КЌ гѓ кќ" },
-	{ 0x0302, L"^",
-	  L"AÂ EÊ IÎ OÔ UÛ aâ eê iî oô uû CĈ cĉ GĜ gĝ HĤ hĥ JĴ jĵ SŜ sŝ\n"
-	  L"WŴ wŵ YŶ yŷ ZẐ zẑ ẠẬ ạậ ẸỆ ẹệ ỌỘ ọộ" },
-	{ 0x0303, L"~",
-	  L"AÃ NÑ OÕ aã nñ oõ IĨ iĩ UŨ uũ VṼ vṽ ÂẪ âẫ ĂẴ ăẵ EẼ\n"
-	  L"eẽ ÊỄ êễ ÔỖ ôỗ ƠỠ ơỡ ƯỮ ưữ YỸ yỹ" },
-	{ 0x0304, L"¯",
-	  L"AĀ aā EĒ eē IĪ iī OŌ oō UŪ uū ÜǕ üǖ ÄǞ äǟ ȦǠ ȧǡ ÆǢ æǣ\n"
-	  L"ǪǬ ǫǭ ÖȪ öȫ ÕȬ õȭ ȮȰ ȯȱ YȲ yȳ GḠ gḡ ḶḸ ḷḹ ṚṜ\n"
-	  L"ṛṝ" },
-	{ 0x0306, L"˘",
-	  L"AĂ aă EĔ eĕ GĞ gğ IĬ iĭ OŎ oŏ UŬ uŭ ȨḜ ȩḝ ẠẶ ạặ УЎ\n"
-	  L"ИЙ ий уў" },
-	{ 0x0307, L"˙",
-	  L"CĊ cċ EĖ eė GĠ gġ Iİ ZŻ zż AȦ aȧ OȮ oȯ BḂ bḃ DḊ dḋ FḞ fḟ\n"
-	  L"HḢ hḣ MṀ mṁ NṄ nṅ PṖ pṗ RṘ rṙ SṠ sṡ ŚṤ śṥ ŠṦ\n"
-	  L"šṧ ṢṨ ṣṩ TṪ tṫ WẆ wẇ XẊ xẋ YẎ yẏ ſẛ" },
-	{ 0x0308, L"¨",
-	  L"AÄ EË IÏ OÖ UÜ aä eë iï oö uü yÿ YŸ HḦ hḧ ÕṎ õṏ ŪṺ ūṻ\n"
-	  L"WẄ wẅ XẌ xẍ tẗ ΙΪ ΥΫ ιϊ υϋ ЕЁ ІЇ её ії" },
-	{ 0x0309, L"",
-	  L"AẢ aả ÂẨ âẩ ĂẲ ăẳ EẺ eẻ ÊỂ êể IỈ iỉ OỎ oỏ ÔỔ\n"
-	  L"ôổ ƠỞ ơở UỦ uủ ƯỬ ưử YỶ yỷ" },
-	{ 0x030a, L"˚", L"AÅ aå UŮ uů wẘ yẙ" },
-	{ 0x030b, L"˝", L"OŐ oő UŰ uű" },
-	{ 0x030c, L"ˇ",
-	  L"CČ cč DĎ dď EĚ eě LĽ lľ NŇ nň RŘ rř SŠ sš TŤ tť ZŽ zž AǍ aǎ\n"
-	  L"IǏ iǐ OǑ oǒ UǓ uǔ ÜǙ üǚ GǦ gǧ KǨ kǩ ƷǮ ʒǯ jǰ HȞ hȟ" },
-	{ 0x030f, L"", L"AȀ aȁ EȄ eȅ IȈ iȉ OȌ oȍ RȐ rȑ UȔ uȕ" },
-	{ 0x0311, L"", L"AȂ aȃ EȆ eȇ IȊ iȋ OȎ oȏ RȒ rȓ UȖ uȗ" },
-	{ 0x031b, L"", L"OƠ oơ UƯ uư" },
-	{ 0x0323, L".",
-	  L"BḄ bḅ DḌ dḍ HḤ hḥ KḲ kḳ LḶ lḷ MṂ mṃ NṆ nṇ RṚ rṛ\n"
-	  L"SṢ sṣ TṬ tṭ VṾ vṿ WẈ wẉ ZẒ zẓ AẠ aạ EẸ eẹ IỊ iị\n"
-	  L"OỌ oọ ƠỢ ơợ UỤ uụ ƯỰ ưự YỴ yỵ" },
-	{ 0x0324, L"", L"UṲ uṳ" },
-	{ 0x0325, L"", L"AḀ aḁ" },
-	{ 0x0326, L",", L"SȘ sș TȚ tț" },
-	{ 0x0327, L"¸",
-	  L"CÇ cç GĢ gģ KĶ kķ LĻ lļ NŅ nņ RŖ rŗ SŞ sş TŢ tţ EȨ eȩ DḐ dḑ\n"
-	  L"HḨ hḩ" },
-	{ 0x0328, L"˛", L"AĄ aą EĘ eę IĮ iį UŲ uų OǪ oǫ" },
-	{ 0x032d, L"", L"DḒ dḓ EḘ eḙ LḼ lḽ NṊ nṋ TṰ tṱ UṶ uṷ" },
-	{ 0x032e, L"", L"HḪ hḫ" },
-	{ 0x0330, L"", L"EḚ eḛ IḬ iḭ UṴ uṵ" },
-	{ 0x0331, L"",
-	  L"BḆ bḇ DḎ dḏ KḴ kḵ LḺ lḻ NṈ nṉ RṞ rṟ TṮ tṯ ZẔ zẕ\n"
-	  L"hẖ" },
-	{ 0x0338, L"", L"=≠" },
-	{ 0x3099, L"",
-	  L"カガ キギ クグ ケゲ コゴ サザ シジ スズ セゼ ソゾ タダ\n"
-	  L"チヂ ツヅ テデ トド ハバ ヒビ フブ ヘベ ホボ ウヴ ワヷ\n"
-	  L"ヰヸ ヱヹ ヲヺ ヽヾ ゝゞ\n"
-	  L"かが きぎ くぐ けげ こご さざ しじ すず せぜ そぞ ただ\n"
-	  L"ちぢ つづ てで とど はば ひび ふぶ へべ ほぼ うゔ" },
-	{ 0x309a, L"",
-	  L"ハパ ヒピ フプ ヘペ ホポ はぱ ひぴ ふぷ へぺ ほぽ" },
-};
+static const struct range leading = { 0x1100, 0x1112 }, vowels = { 0x1161, 0x1175 };
+static const struct range trailing = { 0x11a8, 0x11c2 }, syllables = { FIRST_SYLLABLE, 0xd7a3 };
 
 static bool in_ranges(const struct range *ranges, size_t count, u32 ch)
 {
@@ -123,42 +65,6 @@ bool textlcd_unicode_is_valid(u32 ch)
 bool textlcd_unicode_is_control(u32 ch)
 {
 	return ch < ' ' || (ch >= 0x7f && ch < 0xa0);
-}
-
-/* @pairs is a list like L"aA bB\ncC". Return: the member that stands beside @ch, or 0. */
-static u32 find_partner(const wchar_t *pairs, bool side, u32 ch)
-{
-	for (;; pairs += 3) {
-		if ((u32)pairs[side] == ch)
-			return pairs[!side];
-		if (!pairs[2])
-			return 0;
-	}
-}
-
-u32 textlcd_unicode_pair(const wchar_t *pairs, u32 first)
-{
-	return find_partner(pairs, 0, first);
-}
-
-/* Return: the composed character, or 0 if there is none. */
-u32 textlcd_unicode_compose(u32 base, u32 mark)
-{
-	for (size_t i = 0; i < ARRAY_SIZE(accents); i++)
-		if (accents[i].mark == mark)
-			return find_partner(accents[i].pairs, 0, base);
-	return 0;
-}
-
-/* Return: the outermost accent of @ch, with the rest in @base; or NULL. */
-const struct textlcd_accent *textlcd_unicode_decompose(u32 ch, u32 *base)
-{
-	for (size_t i = 0; i < ARRAY_SIZE(accents); i++) {
-		*base = find_partner(accents[i].pairs, 1, ch);
-		if (*base)
-			return &accents[i];
-	}
-	return NULL;
 }
 
 static bool is_pictograph(u32 ch)
@@ -179,35 +85,64 @@ static bool continues_emoji(struct textlcd_text *text, u32 ch)
 	return in_ranges(&skin_tones, 1, ch) || (text->joined && is_pictograph(ch));
 }
 
-static int feed_zero_width(struct textlcd_text *text, u32 ch, u32 *cell)
+/* Return: the syllable that @ch makes of @last, or 0. */
+static u32 continue_syllable(u32 last, u32 ch)
 {
-	*cell = textlcd_unicode_compose(text->last, ch);
-	if (!*cell)
-		return 0;
+	u32 vowel_choices = vowels.last - vowels.first + 1;
 
-	text->last = *cell;
+	if (in_ranges(&leading, 1, last) && in_ranges(&vowels, 1, ch))
+		return FIRST_SYLLABLE + TRAILING_CHOICES *
+		       ((last - leading.first) * vowel_choices + ch - vowels.first);
+	if (in_ranges(&syllables, 1, last) && in_ranges(&trailing, 1, ch) &&
+	    (last - FIRST_SYLLABLE) % TRAILING_CHOICES == 0)
+		return last + ch - BEFORE_TRAILING;
+	return 0;
+}
+
+static u32 add_mark(struct textlcd_text *text, u32 mark)
+{
+	switch (mark) {
+	case TEXTLCD_STRUCK_OUT:
+		return textlcd_unicode_compose(text->last, mark) ?: REPLACEMENT;
+	case 0x0340 ... 0x0341:		/* second names of the grave and the acute */
+		return textlcd_unicode_add_mark(text->last, mark - 0x40, &text->spare);
+	case 0x0344:			/* a diaeresis and an acute in one */
+		return textlcd_unicode_add_mark(add_mark(text, 0x0308), 0x0301, &text->spare);
+	case 0x0300 ... 0x0337:
+		return textlcd_unicode_add_mark(text->last, mark, &text->spare);
+	default:
+		return text->last;
+	}
+}
+
+static int amend(struct textlcd_text *text, u32 ch, u32 *cell)
+{
+	if (ch == text->last)
+		return 0;
+	text->last = ch;
+	*cell = ch;
 	return TEXTLCD_TEXT_AMEND;
 }
 
 static int feed_special(struct textlcd_text *text, u32 ch, u32 *cells)
 {
 	const struct textlcd_accent *voicing = NULL;
-	int count = 0;
+	int count;
 
-	if (continues_emoji(text, ch))
+	if (textlcd_unicode_is_control(ch) || continues_emoji(text, ch))
 		return 0;
+	if (continue_syllable(text->last, ch))
+		return amend(text, continue_syllable(text->last, ch), cells);
+	count = textlcd_plain(ch, cells);
+	if (count)
+		return count;
 	if (in_ranges(zero_width, ARRAY_SIZE(zero_width), ch))
-		return feed_zero_width(text, ch, cells);
+		return text->last ? amend(text, add_mark(text, ch), cells) : 0;
 
 	if (in_ranges(&kana, 1, ch))
 		voicing = textlcd_unicode_decompose(ch, cells);
-	if (voicing) {
-		ch = voicing->mark;
-		count++;
-	}
-	cells[count++] = ch;
-	text->last = ch;
-	return count;
+	cells[!!voicing] = voicing ? voicing->mark : ch;
+	return 1 + !!voicing;
 }
 
 /**
@@ -222,14 +157,13 @@ int textlcd_text_feed(struct textlcd_text *text, u32 ch, u32 cells[TEXTLCD_TEXT_
 {
 	int count = 1;
 
-	if (textlcd_unicode_is_control(ch)) {
-		count = 0;
-	} else if (ch >= FIRST_SPECIAL) {
-		count = feed_special(text, ch, cells);
-	} else {
+	if (in_ranges(ordinary, ARRAY_SIZE(ordinary), ch))
 		cells[0] = ch;
-		text->last = ch;
-	}
+	else
+		count = feed_special(text, ch, cells);
+
+	if (count > 0)
+		*text = (struct textlcd_text) { .last = cells[count - 1] };
 	text->joined = ch == ZERO_WIDTH_JOINER;
 	return count;
 }

@@ -5,7 +5,10 @@
 #include <linux/nls.h>
 #include <linux/types.h>
 
-#define TEXTLCD_TEXT_MAX_CELLS	2
+#include "charset/accents.h"
+#include "charset/plain.h"
+
+#define TEXTLCD_TEXT_MAX_CELLS	TEXTLCD_PLAIN_MOST
 #define TEXTLCD_TEXT_AMEND	(-1)
 
 /* The second cell of a voiced kana is one of these combining marks. */
@@ -15,23 +18,13 @@
 /**
  * struct textlcd_text - What the next character may join; starts as zeros
  * @last: the last cell, or 0
+ * @spare: a mark after it that made no letter, or 0
  * @joined: a zero-width joiner came after it
  */
 struct textlcd_text {
 	u32 last;
+	u32 spare;
 	bool joined;
-};
-
-/**
- * struct textlcd_accent - A combining mark
- * @mark: its code point
- * @sign: what the font calls it, or empty if the font cannot draw it
- * @pairs: each letter that takes it, followed by the composed letter
- */
-struct textlcd_accent {
-	u16 mark;
-	const wchar_t *sign;
-	const wchar_t *pairs;
 };
 
 /* Step through a wide string, which in the kernel is UTF-16. */
@@ -46,9 +39,6 @@ static inline u32 textlcd_unicode_next(const wchar_t **string)
 
 bool textlcd_unicode_is_valid(u32 ch);
 bool textlcd_unicode_is_control(u32 ch);
-u32 textlcd_unicode_pair(const wchar_t *pairs, u32 first);
-u32 textlcd_unicode_compose(u32 base, u32 mark);
-const struct textlcd_accent *textlcd_unicode_decompose(u32 ch, u32 *base);
 int textlcd_text_feed(struct textlcd_text *text, u32 ch, u32 cells[TEXTLCD_TEXT_MAX_CELLS]);
 
 #endif /* TEXTLCD_UNICODE_H */

@@ -7,6 +7,7 @@
 
 #include "charset/charset.h"
 #include "charset/font.h"
+#include "charset/likeness.h"
 #include "draw/frame.h"
 #include "draw/slots.h"
 #include "terminal/screen.h"
@@ -168,10 +169,36 @@ static void seat_claims(struct textlcd_frame *frame, struct draft *draft)
 	}
 }
 
+static bool shows(const struct textlcd_frame *frame, const struct draft *draft, unsigned int place,
+		  u8 first, u8 last)
+{
+	return place < TEXTLCD_DDRAM_SIZE && !draft->claim_at[place] &&
+	       frame->ram[place] >= first && frame->ram[place] <= last;
+}
+
+/*
+ * A stand-in that is harmless in a word may be a digit, a sign or another unit where it touches
+ * a number, or begins the word after one: 12ч as 124, 3·5 as 3.5, 5 мВт as 5 MВт.
+ */
+static bool could_mislead(const struct textlcd_frame *frame, const struct draft *draft,
+			  unsigned int place)
+{
+	const struct textlcd_claim *claim = &draft->claims.list[draft->claim_at[place] - 1];
+	unsigned int before = place - 1 - shows(frame, draft, place - 1, ' ', ' ');
+
+	return (shows(frame, draft, place + 1, '0', '9') || shows(frame, draft, before, '0', '9')) &&
+	       claim->loss > TEXTLCD_LOSS_ACCENT && !textlcd_slots_is_block(claim->shape);
+}
+
 static void settle_claims(struct textlcd_frame *frame, struct draft *draft)
 {
 	struct textlcd_claims *claims = &draft->claims;
 	struct textlcd_claim *claim;
+	unsigned int place;
+
+	for (place = 0; place < TEXTLCD_DDRAM_SIZE; place++)
+		if (draft->claim_at[place] && could_mislead(frame, draft, place))
+			claims->list[draft->claim_at[place] - 1].by_number = true;
 
 	for (int slot = 0; slot < TEXTLCD_GLYPH_SLOTS; slot += slot_span(frame))
 		if (!(draft->users & BIT(slot)))
@@ -181,9 +208,14 @@ static void settle_claims(struct textlcd_frame *frame, struct draft *draft)
 		if (!claim->granted)
 			claim->code = textlcd_slots_fall_back(claims, claim);
 
-	for (int place = 0; place < TEXTLCD_DDRAM_SIZE; place++)
-		if (draft->claim_at[place])
-			frame->ram[place] = claims->list[draft->claim_at[place] - 1].code;
+	for (place = 0; place < TEXTLCD_DDRAM_SIZE; place++) {
+		if (!draft->claim_at[place])
+			continue;
+		claim = &claims->list[draft->claim_at[place] - 1];
+		frame->ram[place] = claim->code;
+		if (claim->by_number && !claim->granted && could_mislead(frame, draft, place))
+			frame->ram[place] = '?';
+	}
 }
 
 /* A code means another bitmap in the other font, so every slot changes hands. */

@@ -6,6 +6,7 @@
 #include <linux/kernel.h>
 
 #include "charset/font.h"
+#include "charset/likeness.h"
 #include "draw/slots.h"
 
 #define DOTS	(TEXTLCD_GLYPH_WIDTH * TEXTLCD_GLYPH_HEIGHT)
@@ -28,7 +29,9 @@ struct textlcd_claim *textlcd_slots_find(struct textlcd_claims *claims, u32 shap
  */
 static unsigned int rank(const struct textlcd_claim *claim)
 {
-	return claim->loss << 8 | (claim->on_show ? 2 * claim->cells + 1 : claim->cells);
+	unsigned int loss = claim->by_number ? TEXTLCD_LOSS_ALL : claim->loss;
+
+	return loss << 8 | (claim->on_show ? 2 * claim->cells + 1 : claim->cells);
 }
 
 /* Grant one more claim, if there is one left. */
@@ -43,11 +46,13 @@ void textlcd_slots_grant(struct textlcd_claims *claims)
 		best->granted = true;
 }
 
-static bool is_block(u32 shape)
+/* Graphs are made of these. */
+bool textlcd_slots_is_block(u32 shape)
 {
 	switch (shape) {
 	case 0x2580 ... 0x2590:		/* halves and eighths */
 	case 0x2594 ... 0x259f:		/* after the shades: eighths and quadrants */
+	case 0x2801 ... 0x28ff:		/* braille */
 	case 0x1fb3c ... 0x1fb67:	/* with a corner cut off */
 	case 0x1fb82 ... 0x1fb86:	/* upper eighths */
 		return true;
@@ -78,7 +83,7 @@ u8 textlcd_slots_fall_back(const struct textlcd_claims *claims, const struct tex
 	const struct textlcd_claim *other;
 	unsigned int dots, nearest;
 
-	if (!is_block(claim->shape))
+	if (!textlcd_slots_is_block(claim->shape))
 		return code;
 
 	/* The stand-in passes for an empty or a full cell, whichever is nearer, unless it is #. */
@@ -87,7 +92,7 @@ u8 textlcd_slots_fall_back(const struct textlcd_claims *claims, const struct tex
 	textlcd_font_draw(claim->shape, rows);
 
 	for (other = claims->list; other < claims->list + claims->count; other++) {
-		if (!other->granted || !is_block(other->shape))
+		if (!other->granted || !textlcd_slots_is_block(other->shape))
 			continue;
 		dots = distance(other->shape, rows);
 		if (dots < nearest) {

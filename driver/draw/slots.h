@@ -12,6 +12,7 @@
  * @loss: an &enum textlcd_loss: how bad that stand-in is
  * @cells: how many cells have it
  * @on_show: the last frame showed it from a slot
+ * @by_number: a cell of it stands by a number, where its stand-in could mislead
  * @granted: it is to have a slot
  */
 struct textlcd_claim {
@@ -20,6 +21,7 @@ struct textlcd_claim {
 	u8 loss;
 	u8 cells;
 	bool on_show : 1;
+	bool by_number : 1;
 	bool granted : 1;
 };
 
@@ -34,6 +36,7 @@ struct textlcd_claims {
 };
 
 struct textlcd_claim *textlcd_slots_find(struct textlcd_claims *claims, u32 shape);
+bool textlcd_slots_is_block(u32 shape);
 void textlcd_slots_grant(struct textlcd_claims *claims);
 u8 textlcd_slots_fall_back(const struct textlcd_claims *claims, const struct textlcd_claim *claim);
 

@@ -41,7 +41,8 @@ class Module(unittest.TestCase):
         self.writes("ßÿ/", chr(223) + chr(255))
 
     def test_cells_are_the_drivers(self):
-        for text in ("a\u0308o\u200b\ufe0fx", "アガイ", "👨‍👩‍👧👍🏽🇩🇪🇫🇷x"):
+        for text in ("a\u0308o\u200b\ufe0fx", "アガイ", "ﬁⅣ㎍㎡⑫⓫", "5\u0338\u1112\u1161\u11ab",
+                     "👨‍👩‍👧👍🏽🇩🇪🇫🇷x"):
             with CharLCD() as lcd, open("/dev/lcd0", "wb", buffering=0) as device:
                 device.write(text.encode() + b"|")
                 self.writes(shown(lcd), text + "|")

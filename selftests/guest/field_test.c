@@ -79,6 +79,11 @@ COMMAND(bar_bad_lines,
 
 COMMAND(big_clock, "lcdctl big 12:45" BIG, NULL,
 	"▔█  ==╮▪╰▃█ █==\n▃█▃ █▃▃▪  █ ▃▃╯");
+COMMAND(big_comma, "lcdctl big 1,1.1" BIG, NULL, "▔█  ▔█  ▔█\n▃█▃,▃█▃▪▃█▃");
+COMMAND(big_signs, "printf '%-20s' '$+/1PM' | lcdctl big" BIG, NULL,
+	"$▃█▃  ╭╯ ▔█\n ▔█▔ ╭╯  ▃█▃PM");
+COMMAND(styled, "lcdctl row 0 --right 'Ⅳ ㎍'; lcdctl bar 1 --width 2 ٥٠",
+	"           IV <E4>g/<FF>");
 COMMAND(big_in_a_field, DOTS "printf '88\\n7\\n' | lcdctl big --at 0,2 --width 8 --right" BIG, NULL,
 	"..     ▔▔█......\n        ╭");
 COMMAND(big_closes_up, "lcdctl big --width 6 10" BIG, NULL, "▔█ ╭▔╮\n▃█▃╰▃╯");

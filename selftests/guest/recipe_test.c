@@ -160,6 +160,17 @@ TEST_F_TIMEOUT(manual, song, 60)
 	stop();
 }
 
+/* The lines have the form of the real rsync's, which then pauses. */
+TEST_F(manual, progress)
+{
+	write_text("/usr/bin/rsync", "#!/bin/sh\nprintf '\\r%15s %3s%%    1.95MB/s    0:00:02  ' "
+		   "32,768 0 3,145,728 50; sleep 60");
+	run("chmod +x /usr/bin/rsync", NULL);
+	start_program("## The progress");
+	EXPECT_SOON("/████████");
+	stop();
+}
+
 TEST_F(manual, volume_over_a_moving_title)
 {
 	write_text("/usr/bin/mpc", "#!/bin/sh\n[ $1 = idle ] && cat /tmp/mixer || echo volume: 60%");

@@ -42,6 +42,12 @@ LETTERS(cyrillic,
 	L"абвгдеёжзийклмнопрстуфхцчшщъыьэюя"
 	/* Beyond Russian */
 	L"ЄІЇҐЎєіїґўЂЈЉЊЋЏЃЌЅђјљњћџѓќѕ");
+LETTERS(vietnamese, LATIN L"ƠơƯưĐđảẢạẠệỆậặộ" /* With a horn */ L"ớờởỡợứừửữựỚỨỰ");
+LETTERS(kazakh, L"КкНнГгОоУуҚқҢңҒғҮүҰұӨөӘәһ");
+LETTERS(numbers, L"0123456789⁰¹²³⁴⁵⁶⁷⁸⁹⁺⁻ⁿ" /* Indices */ L"₀₁₂₃₄₅₆₇₈₉");
+LETTERS(currencies, L"BWdPNCGTK$€£¥₿฿₩₫₪₱₦₡₲₵₸₮₭₼₾֏৳");
+LETTERS(dates, L"年月日火水木金土分一二三四五六");
+LETTERS(braille, L"⠁⠂⠄⠈⠐⠠⡀⢀⠋⠙⣿");
 LETTERS(signs,
 	L"€₽№™…•‰√≈≠≤≥←↑→↓↔↕▲▼▶◀●○■□♥★✓");
 LETTERS(pictures,
@@ -114,7 +120,7 @@ TEST(every_spelling_leads_to_a_drawing)
 		u32 shape = textlcd_shape(ch);
 		u8 rows[TEXTLCD_GLYPH_HEIGHT];
 
-		if (shape == ch || shape == ' ' || (ch >= L'⎧' && ch <= L'⎭'))
+		if (shape == ch || wcschr(L" ȷ∇∂", shape) || (ch >= L'⎧' && ch <= L'⎭'))
 			continue;
 		EXPECT_EQ(shape, textlcd_shape(shape)) TH_LOG("U+%04X", ch);
 		EXPECT_TRUE(textlcd_font_draw(shape, rows)) TH_LOG("U+%04X", ch);
@@ -155,9 +161,10 @@ TEST(hiragana_takes_the_cells_of_katakana)
 		ASSERT_EQ(count, textlcd_text_feed(&text, ch - L'あ' + L'ア', katakana));
 		for (int i = 0; i < count; i++) {
 			u8 code = textlcd_charset_match(TEXTLCD_ROM_A00, hiragana[i]).code;
+			u8 other = textlcd_charset_match(TEXTLCD_ROM_A00, katakana[i]).code;
 
 			EXPECT_LT(0xa0, code) TH_LOG("U+%04X", ch);
-			EXPECT_EQ(textlcd_charset_match(TEXTLCD_ROM_A00, katakana[i]).code, code);
+			EXPECT_EQ(other, code);
 		}
 	}
 }

@@ -5,6 +5,7 @@
 #include "catalogue.h"
 #include "charset/charset.h"
 #include "charset/font.h"
+#include "charset/likeness.h"
 #include "pipeline.h"
 #include "wires.h"
 
@@ -33,7 +34,8 @@ static unsigned int slots_in_use(unsigned int row)
 
 static bool is_block(u32 ch)
 {
-	return ch >= L'▀' && ch <= L'🮃' && (ch <= L'▟' || ch >= L'🭁');
+	return textlcd_is_braille(ch) ||
+	       (ch >= L'▀' && ch <= L'🮃' && (ch <= L'▟' || ch >= L'🭁'));
 }
 
 /* A block with no slot may borrow another's. */
@@ -41,7 +43,7 @@ static bool shows_a_block(const u8 *dots)
 {
 	u8 rows[TEXTLCD_GLYPH_HEIGHT];
 
-	for (u32 ch = L'▀'; is_block(ch); ch = ch == L'▟' ? L'🭁' : ch + 1)
+	for (u32 ch = L'▀'; is_block(ch); ch = ch == L'▟' ? L'⠁' : ch == L'⣿' ? L'🭁' : ch + 1)
 		if (textlcd_font_draw(ch, rows) && !memcmp(rows, dots, sizeof(rows)))
 			return true;
 	return false;
@@ -70,7 +72,7 @@ static const char *flaw_in_cell(const struct lcdsim_glass *glass, unsigned int r
 		if (is_block(match.drawn) && slots_in_use(row) == 0xff &&
 		    shows_a_block(glass->dots[row][column]))
 			return NULL;
-	} else if (shown != match.code) {
+	} else if (shown != match.code && !(shown == '?' && match.loss > TEXTLCD_LOSS_ACCENT)) {
 		return "a wrong code";
 	} else if (match.drawn && slots_in_use(row) != 0xff) {
 		return "a stand-in beside a free slot";

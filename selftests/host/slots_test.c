@@ -79,6 +79,13 @@ CHOOSES(bar_ends, A00, 1, L"▏▍▍▋▊", L" ▍▍▍█");
 CHOOSES(quadrants, A00, 1, L"▖▄▄▘", L"▄▄▄'");
 CHOOSES(a_dot_before_a_corner, A02, 2, L"▪▪🭁█", L"··🭁█");
 CHOOSES(corners_go_square, A02, 1, L"🭁🭁█", L"███");
+CHOOSES(exponents, A00, 0, L"10⁶ 10⁻³ m²", L"10? 10?? m?");
+CHOOSES(exponents_first, A00, 2, L"é 10⁻³ л", L"e 10⁻³ l");
+CHOOSES(signs_of_value, A00, 0, L"± ≤ ≥ ≠ ‰ ~ ¬ ½", L"? ? ? ? ? ? ? ?");
+CHOOSES(by_a_number, A00, 0, L"12ч 3… 10₂ 5 мВт €5 ч CO₂",
+	L"12? 3? 10? 5 ?BT ?5 ? CO2");
+CHOOSES(by_a_number_first, A00, 1, L"л 12ч", L"l 12ч");
+CHOOSES(harmless_by_a_number, A00, 0, L"1é −5 7▇", L"1e -5 7█");
 
 TEST_F(few, slots)
 {

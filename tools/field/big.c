@@ -14,25 +14,33 @@
 /* Where the gaps go, from the tightest setting to the widest */
 enum spacing { NO_GAPS, BETWEEN_DIGITS, AROUND_SIGNS };
 
+/* The digits take all eight slots, and a $ made of them would pass for a 5: it stays small. */
 static const wchar_t labels[] =
-	L" |0  |1  |2  |3  |4  |5  |6  |7  |8  |9  |C  |F  |%  |- |:|.|°|";
+	L" |0  |1  |2  |3  |4  |5  |6  |7  |8  |9  |C  |F  |%  |- |:|.|°|"
+	L"+  |/  |,|$|€|£|A|P|M|a|p|m|";
 static const wchar_t * const short_rows[SHORT] = {
-	L" |╭▔╮|▔█ |==╮|==╮|╰▃█|█==|╭==|▔▔█|╭=╮|╭=╮|╭▔▔|█==|▪╭╯|▃▃|▪| |°|",
-	L" |╰▃╯|▃█▃|█▃▃|▃▃╯|  █|▃▃╯|╰▃╯| ╭ |╰▃╯|▃▃╯|╰▃▃|█  |╭╯▪|  |▪|▪| |",
+	L" |╭▔╮|▔█ |==╮|==╮|╰▃█|█==|╭==|▔▔█|╭=╮|╭=╮|╭▔▔|█==|▪╭╯|▃▃|▪| |°|"
+	L"▃█▃| ╭╯| |$|€|£| | | | | | |",
+	L" |╰▃╯|▃█▃|█▃▃|▃▃╯|  █|▃▃╯|╰▃╯| ╭ |╰▃╯|▃▃╯|╰▃▃|█  |╭╯▪|  |▪|▪| |"
+	L"▔█▔|╭╯ |,| | | |A|P|M|a|p|m|",
 };
 
 static const wchar_t * const tall_rows[TALL] = {
-	L" |╭▀╮|▄█ |╭▀╮|╭▀╮|█ █|█▀▀|╭▀╮|▀▀█|╭▀╮|╭▀╮|╭▀╮|█▀▀|▀ ╭|  | | |°|",
-	L" |█ █| █ | ▄╯| ▄╯|╰▄█|█▄▄|█▄▄| ▄╯|╰▄╯|╰▄█|█  |█▄ | ╭╯|▄▄|▪| | |",
-	L" |█ █| █ |╭▀ |  ╮|  █|  ╮|█ ╮| █ |╭ ╮|  █|█  |█  |╭╯ |  |▪| | |",
-	L" |╰▄╯|▄█▄|█▄▄|╰▄╯|  █|╰▄╯|╰▄╯| █ |╰▄╯|╰▄╯|╰▄╯|█  |╯ ▄|  | |▪| |",
+	L" |╭▀╮|▄█ |╭▀╮|╭▀╮|█ █|█▀▀|╭▀╮|▀▀█|╭▀╮|╭▀╮|╭▀╮|█▀▀|▀ ╭|  | | |°|"
+	L"   |  ╭| |$|€|£| | | | | | |",
+	L" |█ █| █ | ▄╯| ▄╯|╰▄█|█▄▄|█▄▄| ▄╯|╰▄╯|╰▄█|█  |█▄ | ╭╯|▄▄|▪| | |"
+	L"▄█▄| ╭╯| | | | | | | | | | |",
+	L" |█ █| █ |╭▀ |  ╮|  █|  ╮|█ ╮| █ |╭ ╮|  █|█  |█  |╭╯ |  |▪| | |"
+	L"▀█▀|╭╯ | | | | | | | | | | |",
+	L" |╰▄╯|▄█▄|█▄▄|╰▄╯|  █|╰▄╯|╰▄╯| █ |╰▄╯|╰▄╯|╰▄╯|█  |╯ ▄|  | |▪| |"
+	L"   |╯  |,| | | |A|P|M|a|p|m|",
 };
 
 /* Few fonts have these shapes of the driver's, so others stand for them above. */
 static const wchar_t legend[] = L"╭🭁 ╮🭌 ╰🭒 ╯🭝 ▔🮃 =🮀";
 
 /* Other ways to write a label */
-static const wchar_t spellings[] = L"−- –- ,. º° ˚° cC fF \xa0  \x202f ";
+static const wchar_t spellings[] = L"−- –- º° ˚° cC fF \xa0  \x202f ";
 
 /* Return: the width of @ch in the drawings, from column @left on; 0 if there is none. */
 static size_t find_drawing(wchar_t ch, size_t *left)
@@ -51,7 +59,7 @@ static const char *check_big(const struct field *field, const struct text *text)
 
 	for (size_t i = 0; i < text->count; i++)
 		if (!find_drawing(text->cells[i], &left))
-			return "cannot be drawn big: there are digits, space and : . - ° C F %";
+			return "cannot be drawn big: there are digits, space and : . , - + / % ° C F $ € £ AM PM";
 	return NULL;
 }
 
@@ -64,7 +72,8 @@ static size_t compose(const struct text *text, const wchar_t *row, enum spacing 
 	for (size_t i = 0; i < text->count; i++) {
 		size_t width = find_drawing(text->cells[i], &left);
 		bool by_sign = before == 1 || width == 1;
-		bool gap = i && spacing >= (by_sign ? AROUND_SIGNS : BETWEEN_DIGITS);
+		bool gap = i && spacing >= (by_sign ? AROUND_SIGNS : BETWEEN_DIGITS) &&
+			   !wcschr(L"Mm", text->cells[i]);
 
 		if (count + gap + width > TEXTLCD_MAX_COLUMNS)
 			return SIZE_MAX;
@@ -97,21 +106,24 @@ static unsigned int height_of(const struct field *field)
 	return field->row + TALL > device_info.rows ? SHORT : TALL;
 }
 
-static bool draw_big(struct field *field, const struct text *text, size_t *step)
+static bool draw_big(struct field *field, const struct text *padded, size_t *step)
 {
 	unsigned int height = height_of(field);
 	const wchar_t * const *rows = height == TALL ? tall_rows : short_rows;
 	enum spacing widest = height == TALL ? AROUND_SIGNS : BETWEEN_DIGITS;
 	wchar_t cells[TEXTLCD_MAX_COLUMNS];
+	struct text text = *padded;
 
+	if (compose(&text, *rows, NO_GAPS, cells) > field->width)
+		text = unpadded(padded, 0);
 	for (int spacing = widest; spacing >= NO_GAPS; spacing--) {
-		if (compose(text, *rows, spacing, cells) > field->width)
+		if (compose(&text, *rows, spacing, cells) > field->width)
 			continue;
 		for (unsigned int row = 0; row < height; row++)
-			field_put(field, row, cells, compose(text, rows[row], spacing, cells));
+			field_put(field, row, cells, compose(&text, rows[row], spacing, cells));
 		return false;
 	}
-	draw_small(field, text, height);
+	draw_small(field, &text, height);
 	return false;
 }
 

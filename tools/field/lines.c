@@ -128,7 +128,7 @@ void lines_open(struct lines *lines, const struct field *field, char **args)
 	};
 	/* No byte makes more cells than this. */
 	for (char **arg = args; *arg; arg++)
-		lines->limit += 2 * TEXTLCD_TEXT_MAX_CELLS * strlen(*arg) + 1;
+		lines->limit += TEXTLCD_TEXT_MAX_CELLS * strlen(*arg) + 1;
 	lines->next.cells = allocated(calloc(lines->limit + 2, sizeof(wchar_t)));
 	lines->shown.cells = allocated(calloc(lines->limit + 2, sizeof(wchar_t)));
 

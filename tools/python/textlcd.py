@@ -81,6 +81,11 @@ _emoji = re.compile("([\U0001f1e6-\U0001f1ff])[\U0001f1e6-\U0001f1ff]|({0})"
                     "(?:[\ufe0f\U0001f3fb-\U0001f3ff]|\u200d{0})+"
                     .format("[\u2190-\u2bff\U0001f000-\U0001faff]"))
 
+# Ligatures, numerals and units that take several cells. The driver knows the others as they are.
+_compound = re.compile("[\u01c4-\u01cc\u01f1-\u01f3\u20a8\u2100\u2101\u2105\u2106\u2121\u213b"
+                       "\u2160-\u217f\u2460-\u24ff\u2776-\u2793\u3251-\u325f\u32b1-\u32cb"
+                       "\u3371-\u337a\u3380-\u33ff\ufb00-\ufb06\U0001f110-\U0001f129]")
+
 
 class _Size(NamedTuple):
     rows: int
@@ -88,10 +93,17 @@ class _Size(NamedTuple):
     dotsize: int
 
 
+def _spell_out(match: re.Match[str]) -> str:
+    """Go one step only, since a second would make m2 of a square metre."""
+    parts = unicodedata.decomposition(match[0]).split()[1:]
+    return "".join(chr(int(part, 16)) for part in parts) or f"{unicodedata.numeric(match[0]):g}"
+
+
 def _cells(text: str) -> str:
     """Give a character for each cell that the driver would fill, and keep CR and LF."""
     cells = []
-    for char in unicodedata.normalize("NFC", _emoji.sub(r"\1\2", text)):
+    text = _compound.sub(_spell_out, _emoji.sub(r"\1\2", text))
+    for char in unicodedata.normalize("NFC", text):
         kind = unicodedata.category(char)
         if char < "\x08":
             cells.append(chr(_DIRECT_BASE + ord(char)))
@@ -99,9 +111,11 @@ def _cells(text: str) -> str:
             cells.append(char if char in "\r\n" else " ")
         elif kind == "Cs":
             cells.append("?")
+        elif char == "\u0338":
+            cells[-1:] = ["\ufffd"]
         elif "\u3040" <= char <= "\u30ff":
             cells.append(unicodedata.normalize("NFD", char))
-        elif kind not in ("Mn", "Me", "Cf", "Zl", "Zp"):
+        elif kind not in ("Mn", "Me", "Cf", "Zl", "Zp") or "\u2062" <= char <= "\u2064":
             cells.append(char)
     return "".join(cells)
 
