@@ -53,6 +53,11 @@ install-tools: tools
 	install -Dm644 -t $(python) tools/python/textlcd.py
 	mkdir -p $(DESTDIR)$(TERMINFODIR)
 	tic -x -o $(DESTDIR)$(TERMINFODIR) tools/system/textlcd.terminfo
+ifeq ($(DESTDIR),)
+	@# Version 1.1.0 had the unit start at boot, not with its display.
+	@[ ! -L /etc/systemd/system/multi-user.target.wants/textlcd-address.service ] || \
+		systemctl reenable textlcd-address || true
+endif
 
 install-overlays: overlays
 	@$(installer) overlays $(overlays)

@@ -10,7 +10,9 @@
 #include "bus/i2c-buses.h"
 #include "compat/compat.h"
 #include "drivers.h"
+#include "light/chips.h"
 #include "probe.h"
+#include "properties.h"
 
 #define EXPANDER_PINS	8
 
@@ -20,12 +22,14 @@
  * @chip: its controller, unless it is an expander, which may have any
  * @shortest: the fewest bytes that make a useful transfer
  * @pins: an expander's usual wiring, as in &struct textlcd_stream
+ * @attach: adds the other parts of a board that is always wired so; may be NULL
  */
 struct board {
 	const struct textlcd_bus_ops *ops;
 	const char *chip;
 	unsigned int shortest;
 	u8 pins[TEXTLCD_LINES];
+	int (*attach)(struct device *dev, struct textlcd_stream *stream);
 };
 
 static const struct board pcf8574 = {
@@ -49,6 +53,18 @@ static const struct board mcp23008 = {
 		[TEXTLCD_LINE_E] = BIT(2),
 		[TEXTLCD_LINE_LIGHT] = BIT(7),
 	},
+};
+
+static const struct board plate = {
+	.ops = &textlcd_plate_ops,
+	.shortest = 2,
+	.pins = {
+		[TEXTLCD_LINE_DATA] = BIT(4), BIT(3), BIT(2), BIT(1),
+		[TEXTLCD_LINE_RS] = BIT(7),
+		[TEXTLCD_LINE_RW] = BIT(6),
+		[TEXTLCD_LINE_E] = BIT(5),
+	},
+	.attach = devm_textlcd_plate_attach,
 };
 
 static const struct board aip31068 = { &textlcd_native_ops, "aip31068", 2 };
@@ -92,11 +108,12 @@ static int read_pins(struct device *dev, const struct pin_property *property,
 static int wire_expander(struct device *dev, const struct board *board,
 			 struct textlcd_stream *stream)
 {
+	bool usual = board->attach || !dev_fwnode(dev);
 	int ret = 0;
 
-	if (!dev_fwnode(dev))
+	if (usual)
 		memcpy(stream->pins, board->pins, sizeof(stream->pins));
-	for (int i = 0; dev_fwnode(dev) && !ret && i < ARRAY_SIZE(pin_properties); i++)
+	for (int i = 0; !usual && !ret && i < ARRAY_SIZE(pin_properties); i++)
 		ret = read_pins(dev, &pin_properties[i], stream);
 
 	stream->bus.width = 4;
@@ -132,7 +149,12 @@ static int textlcd_i2c_probe(struct i2c_client *client)
 				     "the adapter cannot send %u byte(s) at once\n",
 				     board->shortest);
 
-	ret = board->chip ? 0 : wire_expander(dev, board, stream);
+	stream->bus.lamp = devm_textlcd_led_chip_get(client);
+	ret = PTR_ERR_OR_ZERO(stream->bus.lamp);
+	if (!ret && !board->chip)
+		ret = wire_expander(dev, board, stream);
+	if (!ret && board->attach)
+		ret = board->attach(dev, stream);
 	return ret ?: textlcd_probe(dev, &stream->bus, board->chip);
 }
 
@@ -144,8 +166,11 @@ static void textlcd_i2c_shutdown(struct i2c_client *client)
 static const struct of_device_id textlcd_i2c_of_match[] = {
 	{ .compatible = "hit,hd44780u-pcf8574", .data = &pcf8574 },
 	{ .compatible = "hit,hd44780u-mcp23008", .data = &mcp23008 },
-	{ .compatible = "icore,aip31068", .data = &aip31068 },
+	{ .compatible = "hit,hd44780u-aip31068", .data = &aip31068 },
 	{ .compatible = "sitronix,st7032", .data = &st7032 },
+	{ .compatible = TEXTLCD_PLATE_COMPATIBLE, .data = &plate },
+	/* As in version 1.1.0. The kernel knows no such vendor, so the binding has the other. */
+	{ .compatible = "icore,aip31068", .data = &aip31068 },
 	{ }
 };
 MODULE_DEVICE_TABLE(of, textlcd_i2c_of_match);
@@ -155,6 +180,7 @@ static const struct i2c_device_id textlcd_i2c_ids[] = {
 	{ .name = "textlcd-mcp23008", .driver_data = (kernel_ulong_t)&mcp23008 },
 	{ .name = "textlcd-aip31068", .driver_data = (kernel_ulong_t)&aip31068 },
 	{ .name = "textlcd-st7032", .driver_data = (kernel_ulong_t)&st7032 },
+	{ .name = "textlcd-plate", .driver_data = (kernel_ulong_t)&plate },
 	{ }
 };
 MODULE_DEVICE_TABLE(i2c, textlcd_i2c_ids);

@@ -8,7 +8,7 @@
 #include "device/class.h"
 #include "draw/worker.h"
 #include "drivers.h"
-#include "light/color.h"
+#include "light/leds.h"
 
 /* Each needs those before it. */
 static const struct {
@@ -16,7 +16,7 @@ static const struct {
 	void (*exit)(void);
 } parts[] = {
 	{ textlcd_workers_init, textlcd_workers_exit },
-	{ textlcd_colors_init, textlcd_colors_exit },
+	{ textlcd_leds_init, textlcd_leds_exit },
 	{ textlcd_class_init, textlcd_class_exit },
 	{ textlcd_platform_init, textlcd_platform_exit },
 #if IS_ENABLED(CONFIG_I2C)

@@ -2,8 +2,8 @@
 /*
  * Pins that the device tree gives to PWM or I2S as well
  *
- * A Raspberry Pi's pin multiplexer is not strict: it gives a pin to whoever
- * asks last, and the other user fails without a word.
+ * Unless a kernel's pin multiplexer is strict, as Raspberry Pi's is since July 2026,
+ * it gives a pin to whoever asks last, and the other user fails without a word.
  */
 #include <linux/device.h>
 #include <linux/of.h>

@@ -156,13 +156,14 @@ static bool is_display(const struct device_node *node)
 		!of_device_is_compatible(node, "hit,hd44780"));
 }
 
-/* An I2C client sorts where the same backpack does as a node over a GPIO expander. */
+/* A backpack sorts where it does as a node over a GPIO expander. */
 static void name_for_sorting(const struct device_node *node, char *name, size_t size)
 {
 	u32 address, bus = 1;
 
 	of_property_read_u32(node, "bus-number", &bus);
 	if (!of_device_is_compatible(node, TEXTLCD_COMPATIBLE) &&
+	    !of_device_is_compatible(node, TEXTLCD_PLATE_COMPATIBLE) &&
 	    !of_property_read_u32(node, "reg", &address))
 		snprintf(name, size, "textlcd-i2c%u@%x", bus, address);
 	else

@@ -28,7 +28,7 @@ plain() {
 		done'
 
 	IFS=+ read -ra names <<<"$2"
-	selftests/pi/boot.sh "$1" "$command; ${settings:+export $settings;} ${2//+/ \&\& } ${*:3}" \
+	selftests/pi/boot.sh "$1" "$command; ${first:-:}; ${settings:+export $settings;} ${2//+/ \&\& } ${*:3}" \
 		--apart "${names[@]/#/${tests:-$programs/tests}/}"
 }
 
@@ -43,6 +43,12 @@ scripts() {
 
 clients() {
 	system=clients scripts "$@"
+}
+
+# as_shipped MODULE...: the boards, on a kernel that lacks those and has loaded the rest.
+as_shipped() {
+	first="(cd /modules && rm $* && modprobe -a \$(ls *.ko | grep -v hd44780)) || exit" \
+		plain 6.12 color_test+boards_test -t shows_text_and_repairs_unseen
 }
 
 coarse_timers() {
@@ -149,6 +155,8 @@ for suite; do
 	6.12)
 		job listed all_are_listed
 		guest_suite "$suite"
+		job raspberry-pi-drivers as_shipped gpio_keys_polled.ko leds-ktd202x.ko
+		job debian-drivers as_shipped "$(xargs <"$kernel/modules/not-in-debian")"
 		for version in "${!releases[@]}"; do
 			job "released-$version" selftests/released/released.sh "$version"
 		done

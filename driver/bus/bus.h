@@ -8,6 +8,7 @@
 #define TEXTLCD_MAX_ENABLES	2
 
 struct textlcd_bus;
+struct textlcd_lamp;
 
 /**
  * struct textlcd_run - Bytes for one register of one controller
@@ -38,6 +39,7 @@ struct textlcd_run {
  * @refresh: unseen, restore what a chip on the way may have forgotten; optional
  * @light: switch the backlight; called only if that is wired to this bus. It returns
  *	an error that is the switch's alone, and not the bus's.
+ * @leave: after the last use, leave a chip on the way as other software expects it; optional
  */
 struct textlcd_bus_ops {
 	void (*reset)(struct textlcd_bus *bus);
@@ -46,6 +48,7 @@ struct textlcd_bus_ops {
 	void (*rest)(struct textlcd_bus *bus);
 	void (*refresh)(struct textlcd_bus *bus);
 	int (*light)(struct textlcd_bus *bus, bool on);
+	void (*leave)(struct textlcd_bus *bus);
 };
 
 /**
@@ -55,6 +58,7 @@ struct textlcd_bus_ops {
  * @enables: number of controllers
  * @has_rw: R/W is wired
  * @has_light: the backlight's switch is wired
+ * @lamp: the LEDs that are on the same board; may be NULL
  * @slowdown: multiplies every bus timing
  * @error: the first failure since textlcd_bus_reset(). Until the next reset,
  *	operations do nothing, so callers need only look when they have finished.
@@ -71,6 +75,7 @@ struct textlcd_bus {
 	unsigned int enables;
 	bool has_rw;
 	bool has_light;
+	struct textlcd_lamp *lamp;
 	unsigned int slowdown;
 	int error;
 	ktime_t ready[TEXTLCD_MAX_ENABLES];

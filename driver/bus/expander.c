@@ -46,7 +46,7 @@ void textlcd_expander_set(struct textlcd_stream *stream, u8 mask, u8 levels)
 }
 
 /* Let the next byte find a controller ready. */
-void textlcd_expander_wait(struct textlcd_stream *stream, unsigned int enable)
+static void wait_for(struct textlcd_stream *stream, unsigned int enable)
 {
 	s64 soon = textlcd_stream_too_soon(stream, enable);
 
@@ -80,12 +80,42 @@ void textlcd_expander_write(struct textlcd_bus *bus, const struct textlcd_run *r
 		textlcd_expander_set(stream, control, levels);
 
 	for (int i = 0; i < run->count; i++) {
-		textlcd_expander_wait(stream, run->enable);
+		wait_for(stream, run->enable);
 		pulse(stream, run->enable, run->bytes[i] >> 4);
 		if (!run->one_pulse)
 			pulse(stream, run->enable, run->bytes[i]);
 		textlcd_stream_mark(stream, run->enable, run->busy_ns);
 	}
+}
+
+static u8 read_nibble(struct textlcd_stream *stream, unsigned int enable)
+{
+	u8 e = stream->pins[TEXTLCD_LINE_E + enable], levels, nibble = 0;
+
+	textlcd_expander_set(stream, e, e);
+	levels = textlcd_stream_get(stream);
+	textlcd_expander_set(stream, e, 0);
+
+	for (int bit = 0; bit < 4; bit++)
+		if (levels & stream->pins[TEXTLCD_LINE_DATA + bit])
+			nibble |= BIT(bit);
+	return nibble;
+}
+
+u8 textlcd_expander_read(struct textlcd_bus *bus, unsigned int enable, bool rs, unsigned int bits)
+{
+	struct textlcd_stream *stream = textlcd_to_stream(bus);
+	u8 data = textlcd_expander_pins(stream, TEXTLCD_LINE_DATA, 4);
+	u8 high = stream->pins[TEXTLCD_LINE_RW] | data;
+	u8 value, select = stream->pins[TEXTLCD_LINE_RS];
+
+	/* On a PCF8574, a pin that is set high is an input. */
+	textlcd_expander_set(stream, high | select, high | (rs ? select : 0));
+	wait_for(stream, enable);
+	value = read_nibble(stream, enable) << 4;
+	value |= read_nibble(stream, enable);
+	textlcd_stream_mark(stream, enable, 0);
+	return value >> (8 - bits);
 }
 
 void textlcd_expander_rest(struct textlcd_bus *bus)

@@ -17,13 +17,16 @@
 static u32 speed_of(struct i2c_adapter *adapter)
 {
 	struct device *dev;
-	u32 hz = 0;
+	u32 hz = 0, half_period_us;
 
 	while (i2c_parent_is_i2c_adapter(adapter))
 		adapter = i2c_parent_is_i2c_adapter(adapter);
 	dev = dev_fwnode(&adapter->dev) ? &adapter->dev : adapter->dev.parent;
-	if (dev)
-		device_property_read_u32(dev, "clock-frequency", &hz);
+	if (!dev)
+		return 0;
+	if (!device_property_read_u32(dev, "i2c-gpio,delay-us", &half_period_us) && half_period_us)
+		return USEC_PER_SEC / 2 / half_period_us;
+	device_property_read_u32(dev, "clock-frequency", &hz);
 	return hz;
 }
 
@@ -65,9 +68,8 @@ void textlcd_link_init(struct textlcd_link *link, struct i2c_client *client)
 			    (I2C_FUNC_I2C | I2C_FUNC_SMBUS_READ_BYTE);
 }
 
-int textlcd_link_send(const struct textlcd_link *link, const u8 *bytes, unsigned int count)
+static int send(struct i2c_client *client, const u8 *bytes, unsigned int count)
 {
-	struct i2c_client *client = link->client;
 	int ret;
 
 	if (i2c_check_functionality(client->adapter, I2C_FUNC_I2C)) {
@@ -84,8 +86,41 @@ int textlcd_link_send(const struct textlcd_link *link, const u8 *bytes, unsigned
 	return i2c_smbus_write_i2c_block_data(client, bytes[0], count - 1, bytes + 1);
 }
 
-/* Return: a byte, or a negative error. */
-int textlcd_link_receive(const struct textlcd_link *link)
+/* Unlike a failure on the wire, these mean that nothing was sent. */
+static bool is_refusal(int ret)
 {
-	return i2c_smbus_read_byte(link->client);
+	return ret == -EINVAL || ret == -EOPNOTSUPP || ret == -EMSGSIZE || ret == -E2BIG;
+}
+
+/*
+ * An adapter may have a limit that it does not declare, as the CP2112 has. The bytes then go in
+ * pieces, each with the first byte again if they are @prefixed, and @bytes is overwritten.
+ */
+int textlcd_link_send(struct textlcd_link *link, u8 *bytes, unsigned int count, bool prefixed)
+{
+	unsigned int longest = link->longest, least = 1 + prefixed;
+
+	while (count >= least) {
+		unsigned int piece = min(count, longest);
+		int ret = send(link->client, bytes, piece);
+
+		if (is_refusal(ret) && piece > least) {
+			longest = max(piece / 2, least);
+			continue;
+		}
+		if (ret)
+			return ret;
+		if (longest < link->longest)
+			dev_info(&link->client->dev,
+				 "the adapter refuses long transfers, so sending %u byte(s) at most\n",
+				 longest);
+		link->longest = longest;
+
+		piece -= prefixed;
+		if (prefixed)
+			bytes[piece] = bytes[0];
+		bytes += piece;
+		count -= piece;
+	}
+	return 0;
 }

@@ -23,7 +23,6 @@ struct textlcd_link {
 };
 
 void textlcd_link_init(struct textlcd_link *link, struct i2c_client *client);
-int textlcd_link_send(const struct textlcd_link *link, const u8 *bytes, unsigned int count);
-int textlcd_link_receive(const struct textlcd_link *link);
+int textlcd_link_send(struct textlcd_link *link, u8 *bytes, unsigned int count, bool prefixed);
 
 #endif /* TEXTLCD_LINK_H */

@@ -5,6 +5,7 @@
  * A bus may run slower than it says, but never faster. So two bytes of one
  * transfer are at least as far apart as the bytes between them take.
  */
+#include <linux/i2c.h>
 #include <linux/kernel.h>
 
 #include "bus/pacer.h"
@@ -18,7 +19,8 @@ void textlcd_stream_flush(struct textlcd_stream *stream)
 	if (!stream->count)
 		return;
 	if (!bus->error)
-		bus->error = textlcd_link_send(&stream->link, stream->bytes, stream->count);
+		bus->error = textlcd_link_send(&stream->link, stream->bytes, stream->count,
+					       stream->prefix != TEXTLCD_NO_PREFIX);
 	stream->count = 0;
 
 	/* Its bytes may have taken effect as much later than foreseen as it has ended. */
@@ -55,6 +57,33 @@ void textlcd_stream_put(struct textlcd_stream *stream, u8 byte)
 			append(stream, stream->prefix);
 	}
 	append(stream, byte);
+}
+
+/* Write one register. Bytes that follow go to the same register as before. */
+void textlcd_stream_set(struct textlcd_stream *stream, u8 reg, u8 value)
+{
+	int prefix = stream->prefix;
+
+	textlcd_stream_select(stream, reg);
+	textlcd_stream_put(stream, value);
+	textlcd_stream_select(stream, prefix);
+}
+
+/* Return: what the chip gives, from the register that the bytes go to if it has any. */
+u8 textlcd_stream_get(struct textlcd_stream *stream)
+{
+	int value;
+
+	textlcd_stream_flush(stream);
+	if (stream->bus.error)
+		return 0;
+
+	if (stream->prefix == TEXTLCD_NO_PREFIX)
+		value = i2c_smbus_read_byte(stream->link.client);
+	else
+		value = i2c_smbus_read_byte_data(stream->link.client, stream->prefix);
+	stream->bus.error = min(value, 0);
+	return value;
 }
 
 /* The last byte keeps a controller busy for @busy_ns. */

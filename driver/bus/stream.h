@@ -39,6 +39,8 @@ struct textlcd_stream {
 
 void textlcd_stream_select(struct textlcd_stream *stream, int prefix);
 void textlcd_stream_put(struct textlcd_stream *stream, u8 byte);
+void textlcd_stream_set(struct textlcd_stream *stream, u8 reg, u8 value);
+u8 textlcd_stream_get(struct textlcd_stream *stream);
 void textlcd_stream_mark(struct textlcd_stream *stream, unsigned int enable, u32 busy_ns);
 void textlcd_stream_wait(struct textlcd_stream *stream, unsigned int enable);
 void textlcd_stream_flush(struct textlcd_stream *stream);

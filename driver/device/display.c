@@ -6,7 +6,6 @@
 
 #include "charset/charset.h"
 #include "device/display.h"
-#include "light/color.h"
 
 #define ALL_MODES	(2 * TEXTLCD_MODE_TALL_FONT - 1)
 

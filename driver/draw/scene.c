@@ -6,7 +6,6 @@
 #include <linux/minmax.h>
 
 #include "draw/scene.h"
-#include "light/color.h"
 #include "terminal/terminal.h"
 
 #define FLASH_MS	4000	/* as long as in the stock driver */

@@ -322,6 +322,7 @@ void textlcd_worker_resume(struct textlcd_worker *worker)
 void textlcd_worker_stop(struct textlcd_worker *worker, const char *message)
 {
 	struct textlcd_scene *scene = worker->scene;
+	struct textlcd_bus *bus = worker->panel.bus;
 
 	if (textlcd_scene_lock(scene))
 		return;
@@ -341,6 +342,8 @@ void textlcd_worker_stop(struct textlcd_worker *worker, const char *message)
 
 	draw(worker, ktime_get());
 	textlcd_sleep_until(worker->panel.settled);
+	if (bus->ops->leave)
+		bus->ops->leave(bus);
 }
 
 int textlcd_workers_init(void)

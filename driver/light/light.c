@@ -1,14 +1,14 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * The backlight: any of a switch on the bus, a dimmer and three LEDs; and the contrast pin
+ * The backlight: any of a switch on the bus, a dimmer and a lamp; and the contrast pin
  */
 #include <linux/device.h>
 #include <linux/textlcd.h>
 
 #include "bus/bus.h"
-#include "light/color.h"
 #include "light/contrast.h"
 #include "light/dimmer.h"
+#include "light/leds.h"
 #include "light/light.h"
 
 int devm_textlcd_light_init(struct textlcd_light *light, struct device *dev,
@@ -19,9 +19,9 @@ int devm_textlcd_light_init(struct textlcd_light *light, struct device *dev,
 	light->dimmer = devm_textlcd_dimmer_get(dev);
 	if (IS_ERR(light->dimmer))
 		return PTR_ERR(light->dimmer);
-	light->color = devm_textlcd_color_get(dev);
-	if (IS_ERR(light->color))
-		return PTR_ERR(light->color);
+	light->lamp = bus->lamp ?: devm_textlcd_leds_get(dev);
+	if (IS_ERR(light->lamp))
+		return PTR_ERR(light->lamp);
 	light->contrast = devm_textlcd_contrast_get(dev);
 	return PTR_ERR_OR_ZERO(light->contrast);
 }
@@ -31,11 +31,11 @@ u32 textlcd_light_wired(const struct textlcd_light *light)
 {
 	u32 wired = 0;
 
-	if (light->bus->has_light || light->dimmer || light->color)
+	if (light->bus->has_light || light->dimmer || light->lamp)
 		wired |= TEXTLCD_WIRED_BACKLIGHT;
-	if (light->dimmer || (light->color && textlcd_color_can_dim(light->color)))
+	if (light->dimmer || (light->lamp && light->lamp->dims))
 		wired |= TEXTLCD_WIRED_DIMMER;
-	if (light->color)
+	if (light->lamp && light->lamp->colored)
 		wired |= TEXTLCD_WIRED_COLOR;
 	if (light->contrast)
 		wired |= TEXTLCD_WIRED_CONTRAST;
@@ -47,7 +47,7 @@ u32 textlcd_light_nearest(const struct textlcd_light *light, u32 color)
 {
 	u32 strongest = max3(color >> 16, color >> 8 & 0xff, color & 0xff), nearest = 0;
 
-	if (textlcd_color_can_dim(light->color))
+	if (light->lamp->dims)
 		return color;
 
 	for (int shift = 0; shift < 24; shift += 8)
@@ -56,12 +56,16 @@ u32 textlcd_light_nearest(const struct textlcd_light *light, u32 color)
 	return nearest;
 }
 
-static void set_color(struct textlcd_light *light, const struct textlcd_lighting *wanted)
+static int set_lamp(struct textlcd_light *light, const struct textlcd_lighting *wanted, bool afresh)
 {
 	/* Where there is a dimmer too, that does the dimming. */
 	unsigned int percent = light->dimmer ? 100 : wanted->percent;
+	u32 rgb = wanted->on ? wanted->color : 0;
+	u8 levels[TEXTLCD_CHANNELS];
 
-	textlcd_color_set(light->color, wanted->color, wanted->on ? percent : 0);
+	for (int channel = TEXTLCD_BLUE; channel >= TEXTLCD_RED; channel--, rgb >>= 8)
+		levels[channel] = DIV_ROUND_UP((rgb & 0xff) * percent, 100);
+	return light->lamp->set(light->lamp, levels, afresh);
 }
 
 static int set_dimmer(struct textlcd_light *light, const struct textlcd_lighting *wanted)
@@ -100,11 +104,9 @@ void textlcd_light_set(struct textlcd_light *light, const struct textlcd_lightin
 		ret = bus->ops->light(bus, wanted->on);
 	if (light->dimmer)
 		ret = set_dimmer(light, wanted) ?: ret;
-	if (light->color &&
+	if (light->lamp &&
 	    (switched || wanted->percent != applied->percent || wanted->color != applied->color))
-		set_color(light, wanted);
-	if (light->color && !light->known)
-		textlcd_color_refresh(light->color);
+		ret = set_lamp(light, wanted, !light->known) ?: ret;
 	if (light->contrast && (!light->known || wanted->contrast != applied->contrast))
 		ret = textlcd_contrast_set(light->contrast, wanted->contrast) ?: ret;
 
@@ -123,8 +125,8 @@ void textlcd_light_refresh(struct textlcd_light *light)
 		textlcd_light_forget(light);
 		light->applied.switches--;
 		textlcd_light_set(light, &wanted);
-	} else if (light->color) {
-		textlcd_color_refresh(light->color);
+	} else if (light->lamp) {
+		note_result(light, set_lamp(light, &wanted, true));
 	}
 }
 
@@ -133,8 +135,8 @@ void textlcd_light_suspend(struct textlcd_light *light)
 {
 	if (light->bus->has_light && !light->bus->error)
 		light->bus->ops->light(light->bus, false);
-	if (light->color)
-		textlcd_color_set(light->color, 0, 0);
+	if (light->lamp && !light->bus->error)
+		set_lamp(light, &(struct textlcd_lighting) { .on = false }, false);
 	textlcd_light_forget(light);
 }
 

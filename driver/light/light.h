@@ -8,7 +8,9 @@ struct backlight_device;
 struct device;
 struct pwm_device;
 struct textlcd_bus;
-struct textlcd_color;
+struct textlcd_lamp;
+
+#define TEXTLCD_WHITE	0xffffff
 
 /**
  * struct textlcd_lighting - What users want of the backlight and the contrast
@@ -35,7 +37,7 @@ struct textlcd_lighting {
  * @dev: for the log
  * @bus: may have its switch
  * @dimmer: dims it; may be NULL
- * @color: its three LEDs; may be NULL
+ * @lamp: its LEDs; may be NULL
  * @contrast: feeds V0; may be NULL
  * @known: the hardware follows @applied
  * @failing: but for a part that has failed
@@ -45,7 +47,7 @@ struct textlcd_light {
 	struct device *dev;
 	struct textlcd_bus *bus;
 	struct backlight_device *dimmer;
-	struct textlcd_color *color;
+	struct textlcd_lamp *lamp;
 	struct pwm_device *contrast;
 	bool known;
 	bool failing;

@@ -120,7 +120,7 @@ static void compare_drivers(void)
 {
 	struct lcdsim_setup slowest = sim_named("lc2041"), typical = slowest, backpack, reads;
 	struct figures ours, stock, our_cell, stock_cell, flag, our_i2c, stock_i2c;
-	struct figures our_fast, stock_fast, mcp;
+	struct figures our_fast, stock_fast, mcp, plate;
 
 	if (run("modprobe gpio-pcf857x", NULL))
 		errx(1, "the stock driver needs gpio-pcf857x for a backpack");
@@ -142,6 +142,7 @@ static void compare_drivers(void)
 	our_i2c = measure(I2C_LINE, backpack, true);
 	stock_i2c = measure(I2C_LINE " # stock", backpack, true);
 	mcp = measure(I2C_LINE ",mcp23008", with_size(sim_named("mcp23008"), 20, 4), true);
+	plate = measure("dtoverlay=textlcd-plate,lc2041", with_size(sim_named("plate"), 20, 4), true);
 	our_fast = measure(I2C_LINE " # hz:400000", backpack, true);
 	stock_fast = measure(I2C_LINE " # hz:400000 stock", backpack, true);
 
@@ -153,6 +154,8 @@ static void compare_drivers(void)
 	compare("The same, backpack at 400 kHz", our_fast.glass, stock_fast.glass, 0, 3.8);
 	compare("The same, MCP23008 at 100 kHz", mcp.glass, stock_i2c.glass, 0,
 		stock_i2c.glass / our_i2c.glass / 1.05);
+	compare("The same, the plate at 100 kHz", plate.glass, stock_i2c.glass, 0,
+		stock_i2c.glass / our_i2c.glass / 1.1);
 	compare("Time to glass, one cell changes", our_cell.glass, stock_cell.glass, 0, 100);
 	compare("The same, 100 frames back to back", back_to_back(LINE " # real-pins", slowest),
 		back_to_back(LINE " # stock real-pins", typical), 0, 110);

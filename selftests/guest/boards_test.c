@@ -4,7 +4,7 @@
  *
  * A kernel that is too slow for the defaults can have its own $INTERVAL_MS and $TRIALS.
  */
-#include "suppliers.h"
+#include "fixture.h"
 
 #define INTERVAL_MS	(1000 + atoi(getenv("INTERVAL_MS") ?: "0"))
 #define TRIALS		(getenv("TRIALS") ? 10 : 40)
@@ -12,7 +12,7 @@
 enum wiring { AS_SOLD, ON_BACKPACK, EIGHT_BITS, FIVE_VOLTS };
 
 FIXTURE_VARIANT(board) {
-	const char *line, *module, *drivers;
+	const char *line, *module;
 	enum wiring wiring;
 };
 
@@ -36,28 +36,29 @@ static void up_board(const char *line, const char *module, enum wiring wiring)
 	look(lcd);
 }
 
-RIG_FIXTURE(board, {
-	if (!load_drivers(variant->drivers))
-		SKIP(return, "this kernel has no %s", variant->drivers);
-	up_board(variant->line, variant->module, variant->wiring);
-})
+RIG_FIXTURE(board, up_board(variant->line, variant->module, variant->wiring))
 
 #define BOARD(name, line, ...)	FIXTURE_VARIANT_ADD(board, name) { line, __VA_ARGS__ }
 
 BOARD(pcf8574, "dtoverlay=textlcd-i2c", "pcf8574");
+BOARD(mjkdz, "dtoverlay=textlcd-i2c,mjkdz", "mjkdz");
 BOARD(mcp23008, "dtoverlay=textlcd-i2c,mcp23008", "mcp23008");
 BOARD(mcp23008_400_khz, "dtoverlay=textlcd-i2c,mcp23008 # hz:400000 sim:smbus-only", "mcp23008");
 BOARD(aip31068, "dtoverlay=textlcd-i2c,aip31068", "aip31068");
 BOARD(aip31068_400_khz, "dtoverlay=textlcd-i2c,aip31068 # hz:400000", "aip31068");
-BOARD(grove_rgb, "dtoverlay=textlcd-i2c,grove_rgb", "grove_rgb", "leds-pca963x");
-BOARD(grove_rgb_v5, "dtoverlay=textlcd-i2c,grove_rgb_v5", "grove_rgb_v5", "leds-ktd202x");
-BOARD(waveshare_rgb, "dtoverlay=textlcd-i2c,waveshare_rgb", "waveshare_rgb", "leds-pca963x");
+BOARD(grove_rgb, "dtoverlay=textlcd-i2c,grove_rgb", "grove_rgb");
+BOARD(grove_rgb_v5, "dtoverlay=textlcd-i2c,grove_rgb_v5", "grove_rgb_v5");
+BOARD(waveshare_rgb, "dtoverlay=textlcd-i2c,waveshare_rgb", "waveshare_rgb");
+BOARD(waveshare, "dtoverlay=textlcd-i2c,waveshare", "waveshare");
+BOARD(dfrobot_rgb, "dtoverlay=textlcd-i2c,dfrobot_rgb", "dfrobot_rgb");
+BOARD(dfrobot_sn3193, "dtoverlay=textlcd-i2c,dfrobot_rgb", "dfrobot_1.1");
 BOARD(st7032, "dtoverlay=textlcd-i2c,st7032", "st7032");
-BOARD(st7032_5v, "dtoverlay=textlcd-i2c,st7032,supply_5v # hz:400000", "st7032", NULL, FIVE_VOLTS);
-BOARD(plate, "dtoverlay=textlcd-plate # hz:400000", "plate", PLATE_DRIVERS);
+BOARD(st7032_5v, "dtoverlay=textlcd-i2c,st7032,supply_5v # hz:400000", "st7032", FIVE_VOLTS);
+BOARD(plate, "dtoverlay=textlcd-plate # hz:400000", "plate");
+BOARD(plate_with_reads, "dtoverlay=textlcd-plate,read_enable # hz:400000", "plate");
 BOARD(ws0010, "dtoverlay=textlcd,ws0010", "ws0010");
-BOARD(ws0010_8bit, "dtoverlay=textlcd,ws0010,eight_bit", "ws0010", NULL, EIGHT_BITS);
-BOARD(ws0010_backpack, "dtoverlay=textlcd-i2c,ws0010", "ws0010", NULL, ON_BACKPACK);
+BOARD(ws0010_8bit, "dtoverlay=textlcd,ws0010,eight_bit", "ws0010", EIGHT_BITS);
+BOARD(ws0010_backpack, "dtoverlay=textlcd-i2c,ws0010", "ws0010", ON_BACKPACK);
 
 TEST_F(board, shows_text_and_repairs_unseen)
 {
@@ -65,6 +66,7 @@ TEST_F(board, shows_text_and_repairs_unseen)
 	__u32 colour = lcd->state.colour;
 
 	EXPECT_GLASS("<01> Pi/<07>");
+	EXPECT_TRUE(lcd->state.lit);
 	EXPECT_STREQ(HEART, dots(lcd, 0, 0, 8));
 	EXPECT_STREQ(sim_rom_of(variant->module), attribute(lcd, "rom"));
 	EXPECT_EQ(0, run(text_of("lcdctl -d %s row 1,8 --right 21°C", lcd->path), NULL));
@@ -164,7 +166,7 @@ RIG_FIXTURE(no_node)
 
 TEST_F(no_node, each_name_makes_a_display)
 {
-	static const char * const names[] = { "mcp23008", "aip31068", "st7032" };
+	static const char * const names[] = { "mcp23008", "aip31068", "st7032", "plate" };
 
 	for (int i = 0; i < ARRAY_SIZE(names); i++) {
 		struct lcdsim_setup setup = sim_named(names[i]);

@@ -56,7 +56,6 @@ TEST_F(python, sets_the_light_and_the_contrast)
 	struct lcdsim_setup setup = sim_named("grove_rgb");
 
 	setup.quirks |= LCDSIM_CONTRAST_ON_PWM0;
-	run("modprobe leds-pca963x", NULL);
 	rig_up(lcd, "dtoverlay=textlcd-i2c,grove_rgb,pin_contrast=12,id=1", setup);
 	EXPECT_RUN(0, "python3 -c 'import textlcd; d = textlcd.CharLCD(device=\"/dev/lcd1\");"
 		   "d.color = 0xff00; d.brightness = 50; d.contrast = 60; d.cursor_mode = \"line\";"

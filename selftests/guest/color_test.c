@@ -5,6 +5,7 @@
 #include <glob.h>
 #include <linux/input.h>
 
+#include "shell.h"
 #include "suppliers.h"
 
 #define HEADER	"dtoverlay=textlcd,pin_red=22,pin_green=23,pin_blue=24"
@@ -26,48 +27,23 @@ static void up_colored(const char *line, const char *module)
 	rig_up(lcd, line, setup);
 }
 
-/* This boot has no LED driver so far. */
-RIG_FIXTURE(first)
-
-TEST_F(first, text_needs_no_led_driver_and_the_color_waits_for_one)
-{
-	if (!access("/sys/bus/i2c/drivers/leds-pca963x", F_OK))
-		SKIP(return, "this kernel has the driver built in");
-	up_colored("dtoverlay=textlcd-i2c,grove_rgb", "grove_rgb");
-	EXPECT_EQ(0, SET(SET_COLOR, 0x00ff00));
-	EXPECT_STREQ(fill(lcd, 0), glass(lcd));
-	EXPECT_EQ(0, lcd->state.colour);
-
-	ASSERT_EQ(0, run("modprobe leds-pca963x", NULL));
-	rig_probe_others(lcd);
-	sleep_until(now() + 500 * MS);
-	EXPECT_EQ(0x00ff00, peek(lcd)->colour);
-
-	ASSERT_EQ(0, run("rmmod leds-pca963x", NULL));
-	EXPECT_EQ(0, SET(SET_COLOR, 0xff0000));
-	EXPECT_EQ(0, ask(lcd, TEXTLCD_REPAIR, NULL));
-	EXPECT_STREQ(fill(lcd, 1), glass(lcd));
-}
-
 FIXTURE_VARIANT(color) {
 	const char *line, *module, *drivers;
 	bool dims;
 };
 
-RIG_FIXTURE(color, {
-	if (!load_drivers(variant->drivers))
-		SKIP(return, "this kernel has no %s", variant->drivers);
-	up_colored(variant->line, variant->module);
-})
+RIG_FIXTURE(color, load_drivers(variant->drivers); up_colored(variant->line, variant->module))
 
 #define COLOR(name, ...)	FIXTURE_VARIANT_ADD(color, name) { __VA_ARGS__ }
 
 COLOR(header, HEADER, NULL, "leds-gpio");
 COLOR(active_low, HEADER ",bl_active_low", NULL, "leds-gpio");
-COLOR(plate, "dtoverlay=textlcd-plate", "plate", PLATE_DRIVERS);
-COLOR(grove, "dtoverlay=textlcd-i2c,grove_rgb", "grove_rgb", "leds-pca963x", true);
-COLOR(grove_v5, "dtoverlay=textlcd-i2c,grove_rgb_v5", "grove_rgb_v5", "leds-ktd202x", true);
-COLOR(waveshare, "dtoverlay=textlcd-i2c,waveshare_rgb", "waveshare_rgb", "leds-pca963x", true);
+COLOR(plate, "dtoverlay=textlcd-plate", "plate");
+COLOR(grove, "dtoverlay=textlcd-i2c,grove_rgb", "grove_rgb", NULL, true);
+COLOR(grove_v5, "dtoverlay=textlcd-i2c,grove_rgb_v5", "grove_rgb_v5", NULL, true);
+COLOR(waveshare, "dtoverlay=textlcd-i2c,waveshare_rgb", "waveshare_rgb", NULL, true);
+COLOR(dfrobot, "dtoverlay=textlcd-i2c,dfrobot_rgb", "dfrobot_rgb", NULL, true);
+COLOR(dfrobot_sn3193, "dtoverlay=textlcd-i2c,dfrobot_rgb", "dfrobot_1.1", NULL, true);
 
 /* Each channel in quarters of the white light's, since chips have different steps */
 static char *quarters(__u32 white)
@@ -105,14 +81,34 @@ TEST_F(color, follows_on_off_percent_and_the_timer)
 	EXPECT_STREQ(variant->dims ? "002" : "004", quarters(white));
 }
 
-RIG_FIXTURE(pca963x, load_drivers("leds-pca963x"))
+RIG_FIXTURE(chip)
 
-TEST_F(pca963x, a_read_that_fails_does_not_make_it_blink)
+TEST_F(chip, a_white_light_dims_and_has_no_color)
 {
-	up_colored("dtoverlay=textlcd-i2c,grove_rgb", "grove_rgb");
-	disturb(lcd, (struct lcdsim_fault) { LCDSIM_FAILED_LED_READ });
+	up_colored("dtoverlay=textlcd-i2c,waveshare", "waveshare");
+	EXPECT_EQ(0xffffff, lcd->state.colour);
+	EXPECT_EQ(EOPNOTSUPP, SET(SET_COLOR, 0xff0000));
+	EXPECT_EQ(0, SET(SET_BACKLIGHT, 50));
+	EXPECT_EQ(0x808080, look(lcd)->colour);
+	EXPECT_EQ(0, SET(SET_BACKLIGHT, 0));
+	EXPECT_EQ(0, look(lcd)->colour);
+}
+
+TEST_F(chip, the_wrong_one_costs_a_line_in_the_log_and_no_text)
+{
+	up_colored("dtoverlay=textlcd-i2c,grove_rgb", "grove_rgb_v5");
+	EXPECT_EQ(0, ask(lcd, TEXTLCD_REPAIR, NULL));
+	EXPECT_STREQ(fill(lcd, 0), glass(lcd));
+	EXPECT_STREQ("0", attribute(lcd, "bus_errors"));
+	EXPECT_EQ(1, log_count("the backlight or the contrast failed"));
+}
+
+TEST_F(chip, stays_lit_after_an_unbind)
+{
+	up_colored("dtoverlay=textlcd-i2c,grove_rgb_v5", "grove_rgb_v5");
 	EXPECT_EQ(0, GROWTH(colour_changes, ask(lcd, TEXTLCD_REPAIR, NULL)));
-	EXPECT_EQ(1, lcd->state.counts.unanswered);
+	rig_unbind(lcd);
+	EXPECT_EQ(0xffffff, peek(lcd)->colour);
 }
 
 RIG_FIXTURE(contrast)
@@ -153,7 +149,7 @@ TEST_F(contrast, and_color_are_refused_where_not_wired)
 	EXPECT_STREQ("", attribute(lcd, "contrast"));
 }
 
-RIG_FIXTURE(plate, load_drivers(PLATE_DRIVERS); up_colored("dtoverlay=textlcd-plate", "plate"))
+RIG_FIXTURE(plate, load_drivers("evdev"); up_colored("dtoverlay=textlcd-plate", "plate"))
 
 /* Return: the keys' events since the last call, as "code=value ". */
 static char *events_after(int fd, __u32 keys)
@@ -182,16 +178,30 @@ TEST_F(plate, keys_are_input_events_also_after_a_loss_of_power)
 			EXPECT_STREQ(text_of("%d=1 ", codes[i]), events_after(fd, 1 << i));
 			EXPECT_STREQ(text_of("%d=0 ", codes[i]), events_after(fd, 0));
 		}
-		/* The second time, the expander's driver sees its writes fail. */
+		/* The second time, the driver sees its writes fail. */
 		disturb(lcd, (struct lcdsim_fault) { LCDSIM_UNPLUGGED, .value = 1 });
 		if (round)
 			EXPECT_NE(0, ask(lcd, TEXTLCD_REPAIR, NULL));
 		disturb(lcd, (struct lcdsim_fault) { LCDSIM_UNPLUGGED, .value = 0 });
 		EXPECT_EQ(0, ask(lcd, TEXTLCD_REPAIR, NULL));
 		EXPECT_EQ(0xffffff, look(lcd)->colour);
-		events_after(fd, 0);
+		EXPECT_STREQ("", events_after(fd, 0));
 	}
+
+	/* Until the next repair it has no pull-ups, which must not pass for presses. */
+	disturb(lcd, (struct lcdsim_fault) { LCDSIM_EXPANDER_RESET });
+	SET(SET_COLOR, 0x0000ff);
+	EXPECT_STREQ("", events_after(fd, 0));
 	close(fd);
+}
+
+/* Other software expects its registers to be where they are at power-on. */
+TEST_F(plate, is_left_as_it_was_found)
+{
+	load_drivers("i2c-dev");
+	rig_unbind(lcd);
+	EXPECT_RUN(0, text_of("i2cget -y %d 0x20 0x00; i2cget -y %d 0x20 0x01", lcd->adapter,
+			      lcd->adapter), "0x3f\n0x00");
 }
 
 TEST_HARNESS_MAIN

@@ -69,7 +69,40 @@ TEST_F(system, no_line)
 	EXPECT_AFTER("echo '#'" LINE " >config.txt", "/firmware/config.txt, and reboot");
 	EXPECT_AFTER("mv config.txt ..", "-i2c to /boot/config.txt");
 	EXPECT_AFTER("echo 'It has moved to /boot/firmware/config.txt' >../config.txt",
-		     "i2c-N/new_device");
+		     "Mount the firmware's partition");
+}
+
+TEST_F(system, on_a_pc)
+{
+	EXPECT_AFTER("rm -r " TREE "/*", "i2c-N/new_device");
+	EXPECT_RUN(1, "lcdctl doctor 2>&1 | grep -E 'Pi|config.txt|overlay |firmware'", "");
+}
+
+#define WITH_MESSAGE(start, length)	"printf '%s=%0" #length "d\\r\\n' " start "boot_message 7"
+
+TEST_F(system, a_line_that_is_too_long)
+{
+	EXPECT_AFTER(WITH_MESSAGE(LINE ",", 68) " >config.txt", "and so loses '7' from");
+	EXPECT_AFTER("echo " LINE " >config.txt;" WITH_MESSAGE("dtparam=", 79) " >>config.txt",
+		     "and so loses '07' from");
+	run("cd /boot/firmware;" WITH_MESSAGE(LINE ",", 67) " >config.txt;"
+	    WITH_MESSAGE("dtoverlay=other,", 90) " >>config.txt", NULL);
+	EXPECT_RUN(1, "lcdctl doctor | grep loses", "");
+}
+
+TEST_F(system, the_wrong_pwm_channel_on_a_pi_5)
+{
+	ASSERT_EQ(0, run("cd " TREE "; mkdir -p lcd dimmer pin /sys/bus/platform/devices/lcd\n"
+			 "ln -s $PWD/lcd /sys/bus/platform/devices/lcd/of_node\n"
+			 "printf hit,hd44780u >lcd/compatible\n"
+			 "printf '\\0\\0\\0\\1' | tee lcd/backlight >dimmer/phandle\n"
+			 "printf '\\0\\0\\0\\2' | tee dimmer/pinctrl-0 >pin/phandle\n"
+			 "printf '\\0\\0\\0\\22' >pin/brcm,pins\n"
+			 "printf '\\0\\0\\0\\3\\0\\0\\0\\0' >dimmer/pwms", NULL));
+	EXPECT_RUN(1, "lcdctl doctor | grep channel", "");
+	EXPECT_AFTER("printf brcm,bcm2712 >" TREE "/compatible", "add pwm_channel=2 after its pin");
+	run("printf '\\0\\0\\0\\3\\0\\0\\0\\2' >" TREE "/dimmer/pwms", NULL);
+	EXPECT_RUN(1, "lcdctl doctor | grep channel", "");
 }
 
 TEST_F(system, a_line_in_the_wrong_place)

@@ -162,11 +162,47 @@ TEST_F(doctor, names_the_option_for_an_expander)
 
 TEST_F(doctor, names_the_option_for_a_colour_backlight)
 {
-	rig_up(lcd, "dtoverlay=textlcd-i2c,grove_rgb", sim_named("grove_rgb"));
-	EXPECT_RUN(1, doctor_with(""), "colour backlight: it needs CONFIG_LEDS_PCA963X");
-	EXPECT_EQ(0, run("modprobe leds-pca963x", NULL));
-	rig_probe_others(lcd);
+	rig_up(lcd, "dtoverlay=textlcd,pin_red=22,pin_green=23,pin_blue=24", sim_generic(16, 2));
+	EXPECT_RUN(1, doctor_with(""), "colour backlight: it needs CONFIG_LEDS_GPIO");
+}
+
+TEST_F(doctor, the_wrong_led_chip)
+{
+	EXPECT_EQ(0, run("modprobe i2c-dev", NULL));
+	rig_up(lcd, "dtoverlay=textlcd-i2c,dfrobot_rgb", sim_named("dfrobot_1.1"));
 	EXPECT_RUN(0, doctor_with(""), "no bus errors");
+	rig_down(lcd);
+	rig_up(lcd, "dtoverlay=textlcd-i2c,grove_rgb", sim_named("grove_rgb_v5"));
+	EXPECT_RUN(1, doctor_with(""), "its backlight's chip does not answer");
+}
+
+TEST_F(doctor, suggests_the_other_pins_if_a_backpack_answers)
+{
+	rig_up(lcd, "dtoverlay=textlcd-i2c,addr=0x20", sim_named("mjkdz"));
+	lcd->disturbed = true;
+	EXPECT_RUN(0, doctor_with(""), "try mjkdz in its line");
+	rig_power_on(lcd, sim_named("mjkdz"));
+	disturb(lcd, (struct lcdsim_fault) { LCDSIM_UNPLUGGED, .value = 1 });
+	EXPECT_RUN(0, text_of("%s | grep -c mjkdz || :", doctor_with("")), "0");
+	rig_down(lcd);
+	rig_up(lcd, "dtoverlay=textlcd-i2c,mjkdz", sim_named("mjkdz"));
+	EXPECT_RUN(0, doctor_with(""), "try the usual ones");
+}
+
+TEST_F(doctor, judges_the_bus_as_it_is_now)
+{
+	rig_up(lcd, "dtoverlay=textlcd-i2c", backpack_at(0x27));
+	disturb(lcd, (struct lcdsim_fault) { LCDSIM_UNPLUGGED, .value = 1 });
+	EXPECT_RUN(1, doctor_with(""), "nothing answers at 0x27");
+	disturb(lcd, (struct lcdsim_fault) { LCDSIM_UNPLUGGED, .value = 0 });
+	EXPECT_RUN(0, doctor_with(""), "the bus works now");
+}
+
+/* A UART has GPIO 14. */
+TEST_F(doctor, names_the_holder_of_a_pin)
+{
+	rig_plug(lcd, "dtoverlay=textlcd,pin_rs=14 # real-pins", sim_generic(16, 2));
+	EXPECT_RUN(1, doctor_with(""), "rs is GPIO 14, which serial@7e215040 holds");
 }
 
 TEST_F(doctor, the_stock_driver_has_the_pins)
@@ -267,6 +303,7 @@ TEST_F_TIMEOUT(doctor, drives_a_backpacks_line, 120)
 	EXPECT_EQ(0, run("modprobe i2c-dev", NULL));
 	drive_backpack(_metadata, "dtoverlay=textlcd-i2c", "pcf8574");
 	drive_backpack(_metadata, "dtoverlay=textlcd-i2c,mcp23008", "mcp23008");
+	drive_backpack(_metadata, "dtoverlay=textlcd-plate", "plate");
 }
 
 TEST_HARNESS_MAIN

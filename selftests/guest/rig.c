@@ -80,6 +80,7 @@ static void unplug(struct rig *rig)
 	set_binding("pwm-backlight", rig->dimmer, false);
 	set_binding("leds-gpio", property(rig->simulator, "leds"), false);
 	set_binding("gpio-keys-polled", property(rig->simulator, "keys"), false);
+	set_binding("i2c-gpio", property(rig->simulator, "bus"), false);
 	set_binding("lcdsim", rig->simulator, false);
 }
 
@@ -108,6 +109,7 @@ void rig_probe_others(struct rig *rig)
 	globfree(&clients);
 	write_text("/sys/bus/platform/drivers_probe", property(rig->simulator, "leds"));
 	write_text("/sys/bus/platform/drivers_probe", property(rig->simulator, "keys"));
+	write_text("/sys/bus/platform/drivers_probe", property(rig->simulator, "bus"));
 }
 
 /* Have the module powered, and the driver not yet bound. */

@@ -1,6 +1,6 @@
 /* SPDX-License-Identifier: GPL-2.0 */
 /*
- * The boards whose parts have drivers of their own in the kernel
+ * The kernel's own drivers, which nothing in the guest loads unasked
  */
 #ifndef SUPPLIERS_H
 #define SUPPLIERS_H
@@ -9,18 +9,12 @@
 
 #include "fixture.h"
 
-#define PLATE_DRIVERS		"pinctrl-mcp23s08_i2c leds-gpio gpio_keys_polled evdev"
-
-/* Return: false if the kernel is too old to have them. Any other failure ends the test. */
-static inline bool load_drivers(const char *drivers)
+static inline void load_drivers(const char *drivers)
 {
 	char *output;
 
-	if (!drivers || !run(text_of("modprobe -a %s", drivers), &output))
-		return true;
-	if (strcmp(drivers, "leds-ktd202x"))
+	if (drivers && run(text_of("modprobe -a %s", drivers), &output))
 		errx(1, "%s", output);
-	return false;
 }
 
 #endif /* SUPPLIERS_H */

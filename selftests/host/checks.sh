@@ -88,6 +88,14 @@ exports_only_what_it_catches() {
 		<(sed -n 's/^CATCH([^,]*, \(\w*\).*/\1/p' tools/run/library/catch.c | grep -v time64 | sort)
 }
 
+dkms_chooses_kernels() {
+	local pattern
+
+	pattern=$(sed -n 's/^BUILD_EXCLUSIVE_KERNEL="\(.*\)"/\1/p' driver/dkms.conf)
+	[ "$(printf '%s\n' 4.19.66 5.15.84-v8+ 6.0.9 6.1.0-rpi7 6.12.47+rpt 7.0 10.2 |
+		grep -E "$pattern" | xargs)" = '6.1.0-rpi7 6.12.47+rpt 7.0 10.2' ]
+}
+
 # completes EXPECTED WORD...
 completes() {
 	local COMP_WORDS=(lcdctl "${@:2}") COMP_CWORD=$(($# - 1))
@@ -115,6 +123,8 @@ check 'the other boards merge' merges bcm2711-rpi-4-b dtoverlay=textlcd-plate,ad
 	dtoverlay=textlcd-i2c,{mcp23008,grove_rgb} dtoverlay=textlcd-i2c,grove_rgb_v5,addr=0x3d \
 	dtoverlay=textlcd-i2c,st7032,supply_5v,contrast=40,rom=st7032,addr=0x3c \
 	dtoverlay=textlcd,ws0010,pin_red=22,pin_green=23,pin_blue=24,pin_contrast=12
+check 'the boards with other lights and pins merge' merges bcm2711-rpi-4-b \
+	dtoverlay=textlcd-i2c,{mjkdz,waveshare,dfrobot_rgb\,pin_sda=17\,pin_scl=27}
 check 'backpacks on two buses stay apart' merges bcm2837-rpi-3-b \
 	dtoverlay=textlcd-i2c,bus={0,1},addr=0x{27,3f} dtoverlay=textlcd-i2c,addr=0x2{0,1},bus={0,1}
 check "the order of the header's parameters does not matter" any_order textlcd \
@@ -130,6 +140,7 @@ check 'the schema refuses reads without R/W' schema_refuses dtoverlay=textlcd,re
 check 'the overlays use labels that every Pi has' uses_only_common_labels
 check "the Python module's requests are the header's" python_matches_the_header
 check 'the library exports only what it catches' exports_only_what_it_catches
+check 'DKMS builds for Linux 6.1 and later' dkms_chooses_kernels
 check 'commands are completed' completes 'glyph geometry' -d /dev/lcd1 g
 check 'values are completed' completes 'a00 a02' set rom = a
 end_checks

@@ -13,7 +13,8 @@
 # The kernel's own drivers that the guest has, as they lie in its source
 drivers() {
 	echo auxdisplay/{charlcd,hd44780_common,hd44780} base/regmap/regmap-i2c \
-		gpio/gpio-{pcf857x,shared-proxy} i2c/i2c-dev input/{evdev,keyboard/gpio_keys_polled} \
+		gpio/gpio-{pcf857x,shared-proxy} input/{evdev,keyboard/gpio_keys_polled} \
+		i2c/{i2c-dev,i2c-mux,algos/i2c-algo-bit,busses/i2c-gpio,muxes/i2c-mux-pca954x} \
 		leds/{led-class-multicolor,leds-gpio,leds-pca963x,rgb/leds-ktd202x} \
 		pinctrl/pinctrl-mcp23s08{,_i2c} video/backlight/{backlight,pwm_bl} watchdog/bcm2835_wdt
 }
@@ -79,7 +80,7 @@ collect_drivers() {
 		fi
 	done
 	quietly kbuild "M=$PWD/missing" CONFIG_DEBUG_INFO_BTF_MODULES= KCFLAGS=-g0 modules
-	find missing -name '*.ko' -exec cp -t modules {} +
+	find missing -name '*.ko' -exec cp -t modules {} + -printf '%f\n' >modules/not-in-debian
 	find modules -name '*.xz' -exec unxz {} +
 	rm -r missing
 }

@@ -191,9 +191,9 @@ def apply_here(base: Node, dtbo: Path, parameters: list[str]) -> Node:
                     merge(target, body)
                     fragment.props["target"] = cell(0)
             elif tree is base:
-                path = text(fragment.props["target-path"])
-                merge(base.at(path if path[0] == "/" else text(base.at("aliases").props[path])),
-                      body)
+                alias, _, rest = text(fragment.props["target-path"]).partition("/")
+                start = text(base.at("aliases").props[alias]) if alias else ""
+                merge(base.at(f"{start}/{rest}"), body)
     return base
 
 

@@ -11,6 +11,7 @@ that the overlay uses. Words after a # in the line change that:
     hz:N              the I2C adapter's clock-frequency, if not 100000; 0 for none
     no-node           the display has no node, and its adapter none either
     expander          the backpack is a node over the kernel's GPIO expander driver
+    mux               the adapter has a PCA9548, and the alias i2c1
     i2s               a sound card has GPIO 18 to 21; i2s-by-name says so as on a Pi 5
     open-drain        the first data line is open drain
     stock             the node is for the kernel's hd44780 driver
@@ -25,7 +26,7 @@ from overlay import Node, cell, number, string
 
 # A property that tells a node's role, under which the simulator's node then names it
 ROLES = {"display-width-chars": "display", "pwms": "dimmer", "poll-interval": "keys",
-         "compatible": "leds"}
+         "sda-gpios": "bus", "compatible": "leds"}
 
 
 def tagged(tags: list[str], kind: str) -> list[str]:
@@ -47,12 +48,21 @@ def add_simulator(root: Node, path: str, line: str, tags: list[str]) -> None:
 
     symbols = root.at("__symbols__").props
     symbols["pwm"] = string(path)
-    if not re.search("-i2c|-plate", line) and "real-pins" not in tags:
+    if ("pin_sda" in line or not re.search("-i2c|-plate", line)) and "real-pins" not in tags:
         symbols["gpio"] = string(path)
     if bus := re.search(r",bus=(\d)", line):
         root.at("aliases").props[f"i2c{bus[1]}"] = string(f"{path}/i2c")
     else:
         symbols["i2c1"] = string(f"{path}/i2c")
+
+
+def add_multiplexer(root: Node, bus: str) -> None:
+    cells = {"#address-cells": cell(1), "#size-cells": cell(0)}
+    root.at("aliases").props["i2c1"] = string(bus)
+    root.at(bus).props |= cells
+    root.at(f"{bus}/mux@70").props = cells | {"compatible": string("nxp,pca9548"),
+                                              "reg": cell(0x70)}
+    root.at(f"{bus}/mux@70/i2c@3").props = {"reg": cell(3)}
 
 
 def add_sound_card(root: Node, simulator: str, by_name: bool) -> None:
@@ -98,6 +108,8 @@ def add_line(root: Node, overlays: Path, line: str, index: int, rename: bool) ->
 
     if "no-simulator" not in tags:
         add_simulator(root, simulator, line, tags)
+    if "mux" in tags:
+        add_multiplexer(root, f"{simulator}/i2c")
     if {"i2s", "i2s-by-name"} & set(tags):
         add_sound_card(root, simulator, "i2s" not in tags)
     before = {node.name for node in root.children}

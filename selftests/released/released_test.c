@@ -70,7 +70,8 @@ BOARD(grove_rgb_v5, "dtoverlay=textlcd-i2c,grove_rgb_v5", "grove_rgb_v5", "leds-
 BOARD(waveshare_rgb, "dtoverlay=textlcd-i2c,waveshare_rgb", "waveshare_rgb", "leds-pca963x");
 BOARD(st7032, "dtoverlay=textlcd-i2c,st7032,contrast=40", "st7032");
 BOARD(ws0010, "dtoverlay=textlcd,ws0010", "ws0010");
-BOARD(plate, "dtoverlay=textlcd-plate,addr=0x20", "plate", PLATE_DRIVERS);
+BOARD(plate, "dtoverlay=textlcd-plate,addr=0x20", "plate",
+      "pinctrl-mcp23s08_i2c leds-gpio gpio_keys_polled");
 
 TEST_F(board, has_text_and_any_color)
 {
@@ -78,6 +79,47 @@ TEST_F(board, has_text_and_any_color)
 	EXPECT_EQ(variant->drivers ? 0 : EOPNOTSUPP, SET(SET_COLOR, 0x00ff00));
 	EXPECT_NE(0, look(lcd)->colour & 0x00ff00);
 	EXPECT_EQ(!variant->drivers, !!(lcd->state.colour & 0xff00ff));
+}
+
+TEST_F(board, is_repaired_after_a_loss_of_power)
+{
+	__u32 colour = lcd->state.colour;
+
+	disturb(lcd, (struct lcdsim_fault) { LCDSIM_POWER_LOSS });
+	disturb(lcd, (struct lcdsim_fault) { LCDSIM_EXPANDER_RESET });
+	sleep(1);
+	EXPECT_EQ(0, ask(lcd, TEXTLCD_REPAIR, NULL));
+	sleep(1);
+	EXPECT_HAS(glass(lcd), " ready/");
+	EXPECT_EQ(colour, lcd->state.colour);
+}
+
+TEST_F(overlay, text_needs_no_led_driver_and_the_color_waits_for_one)
+{
+	run("rmmod leds-pca963x", NULL);
+	rig_up(lcd, "dtoverlay=textlcd-i2c,grove_rgb", sim_named("grove_rgb"));
+	EXPECT_EQ(0, SET(SET_COLOR, 0x00ff00));
+	EXPECT_STREQ(fill(lcd, 0), glass(lcd));
+	EXPECT_EQ(0, lcd->state.colour);
+
+	ASSERT_EQ(0, run("modprobe leds-pca963x", NULL));
+	rig_probe_others(lcd);
+	sleep_until(now() + 500 * MS);
+	EXPECT_EQ(0x00ff00, peek(lcd)->colour);
+
+	ASSERT_EQ(0, run("rmmod leds-pca963x", NULL));
+	EXPECT_EQ(0, SET(SET_COLOR, 0xff0000));
+	EXPECT_EQ(0, ask(lcd, TEXTLCD_REPAIR, NULL));
+	EXPECT_STREQ(fill(lcd, 1), glass(lcd));
+}
+
+TEST_F(overlay, a_read_that_fails_does_not_make_the_light_blink)
+{
+	load_drivers("leds-pca963x");
+	rig_up(lcd, "dtoverlay=textlcd-i2c,grove_rgb", sim_named("grove_rgb"));
+	disturb(lcd, (struct lcdsim_fault) { LCDSIM_FAILED_LED_READ });
+	EXPECT_EQ(0, GROWTH(colour_changes, ask(lcd, TEXTLCD_REPAIR, NULL)));
+	EXPECT_EQ(1, lcd->state.counts.unanswered);
 }
 
 TEST_F(overlay, color_on_the_header)

@@ -7,6 +7,9 @@
 
 #include "board.h"
 
+#define MUX_ADDRESS	0x70
+#define MUX_CHANNEL	3
+
 static const struct sim_target_type * const types[LCDSIM_I2C_CHIPS] = {
 	[LCDSIM_PCF8574] = &sim_pcf8574,
 	[LCDSIM_MCP23008] = &sim_mcp23008,
@@ -14,6 +17,10 @@ static const struct sim_target_type * const types[LCDSIM_I2C_CHIPS] = {
 	[LCDSIM_SERIAL_PORT] = &sim_serial_port,
 	[LCDSIM_PCA9633] = &sim_pca9633,
 	[LCDSIM_KTD2026] = &sim_ktd2026,
+	[LCDSIM_SN3193_WHITE] = &sim_sn3193_white,
+	[LCDSIM_SN3193_RGB] = &sim_sn3193_rgb,
+	[LCDSIM_DFROBOT_V2] = &sim_dfrobot_v2,
+	[LCDSIM_PCA9548] = &sim_pca9548,
 };
 
 static void reset(struct sim_board *board, struct sim_target *target)
@@ -61,6 +68,7 @@ void sim_board_plug_in(struct sim_board *board, const struct lcdsim_setup *setup
 	board->unplugged = false;
 	fit(board, &board->port, setup->i2c_chip, setup->i2c_address);
 	fit(board, &board->leds, setup->led_chip, setup->led_address);
+	fit(board, &board->mux, LCDSIM_PCA9548, setup->quirks & LCDSIM_BEHIND_MUX ? MUX_ADDRESS : 0);
 	if (has_expander(board))
 		high = board->port.type->outputs(&board->port, &driven);
 	sim_plug_in(&board->module, setup, now, high, driven);
@@ -137,6 +145,10 @@ static struct sim_target *target_at(struct sim_board *board, u16 address)
 {
 	struct sim_target *target = address == board->port.address ? &board->port : &board->leds;
 
+	if (board->mux.type && address == MUX_ADDRESS)
+		return &board->mux;
+	if (board->mux.type && !(board->mux.regs[0] >> MUX_CHANNEL & 1))
+		return NULL;
 	return !board->unplugged && target->type && address == target->address ? target : NULL;
 }
 
@@ -183,7 +195,7 @@ bool sim_i2c_write(struct sim_board *board, s64 now, u8 byte)
 	target->position++;
 	if (target == &board->port)
 		drive_module(board, now);
-	else
+	else if (target == &board->leds)
 		board->module.counts.colour_changes += colour != target->type->colour(target);
 	board->module.counts.i2c_bytes++;
 	return !fails;

@@ -13,7 +13,8 @@
  * @module: the module
  * @port: the expander in front of it, or its controller's own I2C port
  * @leds: the driver of its colour backlight
- * @addressed: which of those two the present message is for
+ * @mux: the multiplexer that those two are behind
+ * @addressed: which of those the present message is for
  * @unplugged: it has neither power nor a bus
  * @led_read_fails: see %LCDSIM_FAILED_LED_READ
  * @duty: how much of the time the host's PWM outputs are high, in percent
@@ -22,6 +23,7 @@ struct sim_board {
 	struct sim_module module;
 	struct sim_target port;
 	struct sim_target leds;
+	struct sim_target mux;
 	struct sim_target *addressed;
 	bool unplugged;
 	bool led_read_fails;

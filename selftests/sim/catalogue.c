@@ -26,6 +26,10 @@ static const __s8 mcp23008[LCDSIM_LINES] = {
 	NO, NO, NO, NO, 3, 4, 5, 6, 1, NO, 2, NO, 7, NO, NO, NO
 };
 
+static const __s8 mjkdz[LCDSIM_LINES] = {
+	NO, NO, NO, NO, 0, 1, 2, 3, 6, 5, 4, NO, 7, NO, NO, NO
+};
+
 static const __s8 plate[LCDSIM_LINES] = {
 	NO, NO, NO, NO, 12, 11, 10, 9, 15, 14, 13, NO, NO, 6, 7, 8
 };
@@ -56,6 +60,8 @@ static const struct module {
 	  .i2c = { LCDSIM_PCF8574, 0x27 }, .pins = pcf8574 },
 	{ "mcp23008", "textlcd-i2c,mcp23008", 16, 2, "a00", LCDSIM_KS0070B_3V,
 	  .i2c = { LCDSIM_MCP23008, 0x20 }, .pins = mcp23008 },
+	{ "mjkdz", "textlcd-i2c,mjkdz", 16, 2, "a00", LCDSIM_KS0070B_3V,
+	  .i2c = { LCDSIM_PCF8574, 0x20 }, .pins = mjkdz, .quirks = LCDSIM_LIGHT_ACTIVE_LOW },
 	{ "aip31068", "textlcd-i2c,aip31068", 16, 2, "a00", SERIAL(LCDSIM_AIP31068) },
 	{ "grove_rgb", "textlcd-i2c,grove_rgb", 16, 2, "a00", SERIAL(LCDSIM_AIP31068),
 	  .leds = { LCDSIM_PCA9633, 0x62 } },
@@ -63,6 +69,12 @@ static const struct module {
 	  .leds = { LCDSIM_KTD2026, 0x30 } },
 	{ "waveshare_rgb", "textlcd-i2c,waveshare_rgb", 16, 2, "a00", SERIAL(LCDSIM_AIP31068),
 	  .leds = { LCDSIM_PCA9633, 0x60 } },
+	{ "waveshare", "textlcd-i2c,waveshare", 16, 2, "a00", SERIAL(LCDSIM_AIP31068),
+	  .leds = { LCDSIM_SN3193_WHITE, 0x6b } },
+	{ "dfrobot_rgb", "textlcd-i2c,dfrobot_rgb", 16, 2, "a00", SERIAL(LCDSIM_AIP31068),
+	  .leds = { LCDSIM_DFROBOT_V2, 0x2d } },
+	{ "dfrobot_1.1", "textlcd-i2c,dfrobot_rgb", 16, 2, "a00", SERIAL(LCDSIM_AIP31068),
+	  .leds = { LCDSIM_SN3193_RGB, 0x6b } },
 	{ "st7032", "textlcd-i2c,st7032", 16, 2, "st7032", SERIAL(LCDSIM_ST7032_3V),
 	  .oscillator_hz = 380000 },
 	{ "plate", "textlcd-plate", 16, 2, "a00", LCDSIM_KS0070B_3V,

@@ -31,6 +31,9 @@ const struct sim_target_type sim_pcf8574 = {
 	.outputs = pcf_outputs,
 };
 
+/* The multiplexer has one latch too, with a bit for each channel that is connected. */
+const struct sim_target_type sim_pca9548 = { .write = pcf_write };
+
 /* A port's registers. They are kept as with IOCON.BANK set: port B's from 0x10 on. */
 enum { IODIR, IPOL, GPINTEN, DEFVAL, INTCON, IOCON, GPPU, INTF, INTCAP, GPIO, OLAT, REGISTERS };
 

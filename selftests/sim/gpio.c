@@ -111,8 +111,11 @@ static __always_inline int change(struct gpio_chip *chip, u32 mask, u32 outputs,
 
 	gpio->outputs = (gpio->outputs & ~mask) | (outputs & mask);
 	gpio->high = (gpio->high & ~mask) | (high & mask);
-	if (setup->i2c_address)
+	if (setup->i2c_address) {
+		lcdsim_bits_follow(&gpio->bits, &sim->board, ktime_get(),
+				   gpio->outputs & ~gpio->high);
 		return 0;
+	}
 
 	now = lcdsim_now(sim);
 	gpio->backlog[gpio->behind] = (struct lcdsim_change) {
@@ -182,7 +185,9 @@ static int get_multiple(struct gpio_chip *chip, unsigned long *mask, unsigned lo
 	lcdsim_gpio_catch_up(gpio, now);
 
 	high = gpio->high;
-	if (*mask & module->data_lines && !module->setup.i2c_address)
+	if (module->setup.i2c_address)
+		high |= lcdsim_bits_levels(&gpio->bits);
+	else if (*mask & module->data_lines)
 		high = sim_sample(module, now, high);
 	*bits = (*bits & ~*mask) | (high & *mask);
 	return gpio->sim->dead ? -EIO : 0;

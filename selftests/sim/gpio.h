@@ -4,6 +4,7 @@
 
 #include <linux/gpio/driver.h>
 
+#include "bits.h"
 #include "shared.h"
 
 /* The GPIO lines from a moment on */
@@ -24,6 +25,7 @@ struct lcdsim_change {
  * @byte_ended: that was its second fall in a row, and no other line has changed since
  * @landed: when the last posted write that the module has followed landed
  * @noise: makes the delays of posted writes uneven
+ * @bits: two of the lines as an I2C bus
  * @chip: the GPIO chip
  */
 struct lcdsim_gpio {
@@ -36,6 +38,7 @@ struct lcdsim_gpio {
 	bool byte_ended;
 	ktime_t landed;
 	u32 noise;
+	struct lcdsim_bits bits;
 	struct gpio_chip chip;
 };
 

@@ -10,6 +10,7 @@
  *   smbus-only        no plain I2C transfers
  *   smbus-bytes-only  nor words or blocks
  *   max-write-len     the longest message that it writes
+ *   refuses-over      likewise, but it does not declare that
  *   no-adapter-node   the device tree does not describe it
  */
 #include <linux/hrtimer.h>
@@ -89,6 +90,9 @@ static int transfer(struct i2c_adapter *adapter, struct i2c_msg *messages, int c
 	struct lcdsim_i2c *i2c = i2c_get_adapdata(adapter);
 	struct lcdsim_counts *counts = &i2c->sim->board.module.counts;
 	ktime_t start = ktime_get(), end = start, wake;
+
+	if (i2c->refuses_over && messages->len > i2c->refuses_over)
+		return -EINVAL;
 
 	for (int i = 0; i < count && (!i || !i2c->error); i++) {
 		begin(i2c, &messages[i], end);
@@ -189,6 +193,7 @@ int lcdsim_i2c_add(struct lcdsim_i2c *i2c, struct device *dev)
 		i2c->quirks.max_write_len = length;
 		adapter->quirks = &i2c->quirks;
 	}
+	device_property_read_u32(dev, "refuses-over", &i2c->refuses_over);
 
 	adapter->owner = THIS_MODULE;
 	adapter->algo = i2c->functions & I2C_FUNC_I2C ? &plain : &smbus;

@@ -17,6 +17,7 @@
  * @error: why the message ended early
  * @functions: what the adapter can do
  * @quirks: its limits
+ * @refuses_over: unless 0, a limit that it keeps to itself
  * @adapter: the adapter
  */
 struct lcdsim_i2c {
@@ -29,6 +30,7 @@ struct lcdsim_i2c {
 	int error;
 	u32 functions;
 	struct i2c_adapter_quirks quirks;
+	u32 refuses_over;
 	struct i2c_adapter adapter;
 };
 

@@ -61,6 +61,10 @@ enum lcdsim_i2c_chip {
 	LCDSIM_SERIAL_PORT,	/* the controller's own */
 	LCDSIM_PCA9633,
 	LCDSIM_KTD2026,
+	LCDSIM_SN3193_WHITE,
+	LCDSIM_SN3193_RGB,
+	LCDSIM_DFROBOT_V2,
+	LCDSIM_PCA9548,
 	LCDSIM_I2C_CHIPS,
 };
 
@@ -72,6 +76,7 @@ enum lcdsim_quirk {
 	LCDSIM_RESET_FAILS		= 1 << 4,	/* it needs initialising by instruction */
 	LCDSIM_CONTRAST_ON_PWM0		= 1 << 5,	/* that PWM channel feeds V0 */
 	LCDSIM_CONTRAST_ON_PWM1		= 1 << 6,
+	LCDSIM_BEHIND_MUX		= 1 << 7,	/* on channel 3 of a PCA9548 at 0x70 */
 };
 
 /**

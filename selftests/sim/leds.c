@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
  * The drivers of colour backlights, without their blinking: NXP's PCA9632 and
- * PCA9633, and Kinetic's KTD2026, which the SGM31323 is programmed like
+ * PCA9633, Kinetic's KTD2026, which the SGM31323 is programmed like, the SN3193, and DFRobot's
  */
 #include <linux/bitops.h>
 #include <linux/kernel.h>
@@ -104,3 +104,63 @@ const struct sim_target_type sim_ktd2026 = {
 	.write = ktd_write,
 	.colour = ktd_colour,
 };
+
+/* The SN3193 is Lumissil's IS31FL3193. What it shows is latched, here in spare registers. */
+enum { SN_SHUTDOWN, SN_MODE = 2, SN_PWM = 4, SN_UPDATE = 7, SN_LATCHED = 0x19, SN_CONTROL = 0x1d };
+
+#define SN_RUNNING_MASK		0x21
+#define SN_RUNNING		0x20
+#define SN_BREATHING		0x20
+
+static void plain_write(struct sim_target *chip, s64 now, u8 byte)
+{
+	if (!chip->position)
+		chip->pointer = byte;
+	else if (chip->pointer < sizeof(chip->regs))
+		chip->regs[chip->pointer++] = byte;
+}
+
+static void sn_write(struct sim_target *sn, s64 now, u8 byte)
+{
+	for (int out = 0; sn->position && sn->pointer == SN_UPDATE && out < 3; out++)
+		sn->regs[SN_LATCHED + out] = sn->regs[SN_CONTROL] & BIT(out) ?
+					     sn->regs[SN_PWM + out] : 0;
+	plain_write(sn, now, byte);
+}
+
+/* On DFRobot's module, blue, green and red are outputs 1, 2 and 3. */
+static u32 sn_colour(const struct sim_target *sn)
+{
+	const u8 *out = sn->regs + SN_LATCHED;
+
+	if ((sn->regs[SN_SHUTDOWN] & SN_RUNNING_MASK) != SN_RUNNING ||
+	    sn->regs[SN_MODE] & SN_BREATHING)
+		return 0;
+	return out[2] << 16 | out[1] << 8 | out[0];
+}
+
+/* Waveshare's has white on the first. */
+static u32 sn_white(const struct sim_target *sn)
+{
+	return (sn_colour(sn) & 0xff) * 0x010101;
+}
+
+const struct sim_target_type sim_sn3193_rgb = {
+	.reset = { [SN_SHUTDOWN] = 0x01, [SN_CONTROL] = 0x07 },
+	.write = sn_write,
+	.colour = sn_colour,
+};
+
+const struct sim_target_type sim_sn3193_white = {
+	.reset = { [SN_SHUTDOWN] = 0x01, [SN_CONTROL] = 0x07 },
+	.write = sn_write,
+	.colour = sn_white,
+};
+
+/* All that DFRobot's library tells of it */
+static u32 dfrobot_colour(const struct sim_target *chip)
+{
+	return chip->regs[1] << 16 | chip->regs[2] << 8 | chip->regs[3];
+}
+
+const struct sim_target_type sim_dfrobot_v2 = { .write = plain_write, .colour = dfrobot_colour };

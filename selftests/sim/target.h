@@ -41,10 +41,11 @@ struct sim_target_type {
 };
 
 /* expanders.c */
-extern const struct sim_target_type sim_pcf8574, sim_mcp23008, sim_mcp23017;
+extern const struct sim_target_type sim_pcf8574, sim_mcp23008, sim_mcp23017, sim_pca9548;
 /* serial.c */
 extern const struct sim_target_type sim_serial_port;
 /* leds.c */
-extern const struct sim_target_type sim_pca9633, sim_ktd2026;
+extern const struct sim_target_type sim_pca9633, sim_ktd2026, sim_dfrobot_v2;
+extern const struct sim_target_type sim_sn3193_white, sim_sn3193_rgb;
 
 #endif /* LCDSIM_TARGET_H */

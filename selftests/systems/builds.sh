@@ -36,14 +36,14 @@ configure() {
 	"${in_source[@]}" "KCONFIG_ALLCONFIG=$work/wanted" allnoconfig
 }
 
-# built_in SUBSYSTEMS OPTION=VALUE...: of I2C and the LEDs, the driver calls just those.
+# built_in SUBSYSTEMS OPTION=VALUE...: of I2C, input and the LEDs, the driver calls just those.
 built_in() {
 	local archive=$work/objects/$folder/built-in.a
 
 	configure "${@:2}"
 	"${in_source[@]}" $folder/
 	ar t "$archive" | grep textlcd/driver/module.o
-	[ "$("$triplet-nm" -uj "$archive" | sed -n 's/^\(devm_\)\?\(i2c\|led\)_.*/\2/p' |
+	[ "$("$triplet-nm" -uj "$archive" | sed -n 's/^\(devm_\)\?\(i2c\|input\|led\)_.*/\2/p' |
 		sort -u | xargs)" = "$1" ]
 }
 
@@ -57,7 +57,8 @@ check 'Linux 6.12 for armhf' out_of_tree 6.12-armhf
 check 'Linux 6.12 for amd64' out_of_tree 6.12-amd64
 check 'copied into a kernel tree' copy_into_kernel
 check 'built in, without I2C and LEDs' built_in ''
-check 'built in, with I2C and LEDs' built_in 'i2c led' {I2C,NEW_LEDS,LEDS_CLASS,LEDS_TRIGGERS}=y
+check 'built in, with I2C and LEDs' built_in 'i2c led' {I2C,NEW_LEDS,LEDS_CLASS,LEDS_TRIGGERS}=y EXPERT=y
+check 'built in, with input too' built_in 'i2c input led' {I2C,INPUT,NEW_LEDS,LEDS_CLASS,LEDS_TRIGGERS}=y
 check 'a module, if I2C is one' follows_module I2C=m
 check 'lcdctl without libgpiod' make -sB -C tools "O=$work" LIBGPIOD=0 CFLAGS='-O2 -Werror'
 rm -rf "$work"

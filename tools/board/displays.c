@@ -14,6 +14,8 @@ static const struct kind {
 	{ "hit,hd44780u", NULL, BY_GPIO },
 	{ "hit,hd44780u-pcf8574", "textlcd-pcf8574\n", BY_PCF8574 },
 	{ "hit,hd44780u-mcp23008", "textlcd-mcp23008\n", BY_MCP23008 },
+	{ "adafruit,lcd-pi-plate", "textlcd-plate\n", BY_PLATE },
+	{ "hit,hd44780u-aip31068", "textlcd-aip31068\n", BY_OWN_PORT },
 	{ "icore,aip31068", "textlcd-aip31068\n", BY_OWN_PORT },
 	{ "sitronix,st7032", "textlcd-st7032\n", BY_OWN_PORT },
 };

@@ -18,18 +18,19 @@ static const unsigned char header_pins[] = {
 
 /*
  * In the order in which it is safe to drive them low. @usual has the pins of a
- * backpack with no node, as digits.
+ * backpack with no node, and of the plate's port B, as digits.
  */
 static const struct group {
 	const char *name, *gpios, *pins;
 	unsigned int most, module_pin;
 	const char *usual[BY_OWN_PORT];
 } groups[] = {
-	{ "en", "enable-gpios", "enable-pins", 2, 6, { [BY_PCF8574] = "2", "2" } },
-	{ "rw", "rw-gpios", "rw-pin", 1, 5, { [BY_PCF8574] = "1", "" } },
-	{ "rs", "rs-gpios", "rs-pin", 1, 4, { [BY_PCF8574] = "0", "1" } },
-	{ "d", "data-gpios", "data-pins", DATA_LINES, 0, { [BY_PCF8574] = "4567", "3456" } },
-	{ "bl", "backlight-gpios", "backlight-pin", 1, 0, { [BY_PCF8574] = "3", "7" } },
+	{ "en", "enable-gpios", "enable-pins", 2, 6, { [BY_PCF8574] = "2", "2", "5" } },
+	{ "rw", "rw-gpios", "rw-pin", 1, 5, { [BY_PCF8574] = "1", "", "6" } },
+	{ "rs", "rs-gpios", "rs-pin", 1, 4, { [BY_PCF8574] = "0", "1", "7" } },
+	{ "d", "data-gpios", "data-pins", DATA_LINES, 0,
+	  { [BY_PCF8574] = "4567", "3456", "4321" } },
+	{ "bl", "backlight-gpios", "backlight-pin", 1, 0, { [BY_PCF8574] = "3", "7", "" } },
 };
 
 static const char *chip_of(const char *node)
@@ -65,10 +66,11 @@ static size_t read_pins(const char *node, enum link link, const struct group *gr
 			struct wire *wires)
 {
 	__u32 pins[DATA_LINES];
-	size_t count = read_cells(node, group->pins, pins, group->most);
+	unsigned int port_b = link == BY_PLATE ? PORT_PINS : 0;
+	size_t count = port_b ? 0 : read_cells(node, group->pins, pins, group->most);
 
-	for (const char *digit = group->usual[link]; !*node && *digit; digit++)
-		pins[count++] = *digit - '0';
+	for (const char *digit = group->usual[link]; (!*node || port_b) && *digit; digit++)
+		pins[count++] = port_b + *digit - '0';
 	for (size_t i = 0; i < count; i++)
 		wires[i] = (struct wire) {
 			.chip_node = "",

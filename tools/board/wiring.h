@@ -5,9 +5,10 @@
 #include "board/tree.h"
 
 #define MAX_WIRES	13
+#define PORT_PINS	8	/* of an expander */
 
 /* How the controller is reached */
-enum link { BY_GPIO, BY_PCF8574, BY_MCP23008, BY_OWN_PORT };
+enum link { BY_GPIO, BY_PCF8574, BY_MCP23008, BY_PLATE, BY_OWN_PORT };
 
 /**
  * struct wire - One of a display's lines

@@ -19,18 +19,23 @@
 #include "doctor/suppliers.h"
 #include "settings/screens.h"
 
-static void check_bus(const struct display *display, int fd)
+/* A repair sends something even if the screen is unchanged. Return: whether that arrived. */
+static bool check_bus(const struct display *display, int fd)
 {
 	const char *client = client_of(display);
-	bool answers = !fsync(fd);
+	int error = ioctl(fd, TEXTLCD_REPAIR) ? errno : 0;
 	struct textlcd_info info;
 
-	if (!answers && *client)
+	if (error && *client)
 		explain_silence(client);
-	else if (!ioctl(fd, TEXTLCD_GET_INFO, &info) && info.bus_errors)
-		report(BAD, "bus errors: %u. Look for a loose wire", info.bus_errors);
+	else if (error || ioctl(fd, TEXTLCD_GET_INFO, &info))
+		report(BAD, "bus errors: %s. Look for a loose wire", strerror(errno));
+	else if (info.bus_errors)
+		report(GOOD, "the bus works now. Of %u earlier errors, suspect a loose wire",
+		       info.bus_errors);
 	else
 		report(GOOD, "no bus errors");
+	return !error;
 }
 
 static void check_screens(int fd)
@@ -43,18 +48,20 @@ static void check_screens(int fd)
 	remedy("What echo and lcdctl write shows once those have ended.");
 }
 
-static void check_device(const struct display *display)
+/* Return: whether its bus works. */
+static bool check_device(const struct display *display)
 {
 	const char *path = text_of("/dev/%s", display->lcd);
 	int fd = open(path, O_RDWR);
 	struct textlcd_modes modes;
 	struct textlcd_info info;
+	bool answers = false;
 
 	if (fd < 0 || ioctl(fd, TEXTLCD_GET_INFO, &info) || ioctl(fd, TEXTLCD_GET_MODES, &modes)) {
 		report(BAD, "%s", explain_open_error(path, errno));
 	} else {
 		report(GOOD, "%s can be opened, and is %ux%u", path, info.columns, info.rows);
-		check_bus(display, fd);
+		answers = check_bus(display, fd);
 		check_screens(fd);
 		if (!(modes.bits & TEXTLCD_MODE_DISPLAY))
 			report(BAD, "the display is off: run 'lcdctl -d %s display on'", path);
@@ -63,9 +70,24 @@ static void check_device(const struct display *display)
 	}
 	if (fd >= 0)
 		close(fd);
+	return answers;
 }
 
-static void advise(const struct display *display)
+/* A PCF8574 acknowledges whatever its pins lead to. */
+static void suggest_pin_map(const struct display *display)
+{
+	const struct wire *rs = wire_named(&display->wiring, "rs");
+
+	puts("\nThe backpack answers. If there is no text, or its light flickers, it has other pins:");
+	if (!*display->node)
+		puts("  those of an mjkdz board need a node in a device tree.");
+	else if (rs && rs->offset)
+		puts("  try the usual ones, with only addr= in its line.");
+	else
+		puts("  try mjkdz in its line, before any addr=.");
+}
+
+static void advise(const struct display *display, bool answers)
 {
 	puts("\nCheck by eye:");
 	if (display->link == BY_OWN_PORT)
@@ -87,10 +109,14 @@ static void advise(const struct display *display)
 		     "     instruction arrives. Measure each line with 'lcdctl doctor --drive LINE'.\n"
 		     "  5. Backlight. Makers swap pins 15 and 16, and white-on-blue glass shows\n"
 		     "     nothing without light.");
+	if (display->link == BY_PCF8574 && answers)
+		suggest_pin_map(display);
 }
 
 static void check_display(const struct display *display, bool loaded)
 {
+	bool answers = false;
+
 	putchar('\n');
 	if (*display->node)
 		report(GOOD, "the overlay was applied, as %s", display->name);
@@ -99,21 +125,22 @@ static void check_display(const struct display *display, bool loaded)
 
 	if (*display->lcd) {
 		report(GOOD, "the driver is bound");
-		check_device(display);
+		answers = check_device(display);
 	} else {
 		if (loaded)
 			explain_unbound(display);
 		check_holders(&display->wiring);
 	}
 	check_suppliers(display);
-	check_pinmux(&display->wiring);
+	check_pinmux(&display->wiring, *display->lcd);
+	check_pwm_channels(display->node);
 	check_rw(&display->wiring);
 
 	if (display->wiring.count) {
 		puts("\nThe wiring should be:");
 		print_wiring(&display->wiring);
 	}
-	advise(display);
+	advise(display, answers);
 }
 
 static void examine(const struct display *displays, size_t count)
@@ -122,7 +149,7 @@ static void examine(const struct display *displays, size_t count)
 
 	if (!count)
 		explain_no_display();
-	check_line_lasts();
+	check_config();
 	for (size_t i = 0; i < count; i++)
 		check_display(&displays[i], loaded);
 	if (problems)

@@ -10,8 +10,6 @@
 #include "doctor/i2c.h"
 #include "doctor/lines.h"
 
-#define EXPANDER_PINS	8
-
 /* Each of these takes all the lines at its first call. */
 
 static void switch_gpio(const struct display *display, const struct wire *chosen, bool on)
@@ -41,11 +39,13 @@ static void switch_backpack(const struct display *display, const struct wire *ch
 	if (bus < 0)
 		bus = open_expander(display->device);
 	for (const struct wire *wire = display->wiring.wires; *wire->name; wire++) {
-		if (wire->offset >= EXPANDER_PINS)
+		unsigned int pin = wire->offset % PORT_PINS;
+
+		if (pin != wire->offset && display->link != BY_PLATE)
 			fail("the expander has no pin %u: correct pin_%s", wire->offset,
 			     wire->name);
-		used |= 1 << wire->offset;
-		high |= ((on && wire == chosen) != wire->active_low) << wire->offset;
+		used |= 1 << pin;
+		high |= ((on && wire == chosen) != wire->active_low) << pin;
 	}
 	set_expander(bus, display->link, used, high);
 }

@@ -13,12 +13,15 @@
 #define DEBIAN_FILE	"/etc/default/raspi-firmware-custom"
 #define DEBIAN_UPDATE	"run 'sudo dpkg-reconfigure raspi-firmware'"
 #define DEEPEST_INCLUDE	4
+#define LONGEST_LINE	98
 
 /**
  * struct config - What the firmware makes of its files
  * @folder: where they are
  * @section: the present one, if it is not for this board and an ordinary boot
  * @line: the first of our lines that it reads
+ * @too_long: one of ours, or of the dtparam lines after it, that it cuts short
+ * @in_ours: the last overlay that it has met is ours
  * @skipped_under: the section of one that it passes over
  * @os_prefix: as in config.txt
  * @overlay_prefix: likewise
@@ -27,6 +30,8 @@ struct config {
 	const char *folder;
 	const char *section;
 	const char *line;
+	const char *too_long;
+	bool in_ours;
 	const char *skipped_under;
 	const char *os_prefix;
 	const char *overlay_prefix;
@@ -52,18 +57,35 @@ static char *first_word(char *text)
 	return text ? text_of("%.*s", (int)strcspn(text, " \t"), text) : NULL;
 }
 
-static bool applies(const char *section)
+static bool board_has(const char *part)
 {
 	size_t size;
 	const char *board = read_all(TREE "/compatible", &size);
 
+	return memmem(board, size, part, strlen(part));
+}
+
+static bool applies(const char *section)
+{
 	for (size_t i = 0; i < ARRAY_SIZE(sections); i++) {
 		const char *wanted = sections[i].compatible;
 
 		if (!strcmp(section, sections[i].name))
-			return wanted && memmem(board, size, wanted, strlen(wanted));
+			return wanted && board_has(wanted);
 	}
 	return true;
+}
+
+static void read_overlay_line(struct config *config, char *line)
+{
+	if (after(line, OVERLAY_KEY))
+		config->in_ours = after(line, OUR_LINE);
+	if (!config->in_ours)
+		return;
+
+	config->line = config->line ?: line;
+	if (strlen(line) > LONGEST_LINE && line[LONGEST_LINE + strspn(line + LONGEST_LINE, " \t\r")])
+		config->too_long = line;
 }
 
 static void read_config(struct config *config, const char *file, int depth)
@@ -77,8 +99,8 @@ static void read_config(struct config *config, const char *file, int depth)
 			config->skipped_under = config->section;
 		else if (config->section)
 			continue;
-		else if (after(line, OUR_LINE))
-			config->line = config->line ?: line;
+		else if (after(line, OVERLAY_KEY) || after(line, "dtparam="))
+			read_overlay_line(config, line);
 		else if (after(line, "include ") && depth < DEEPEST_INCLUDE)
 			read_config(config, first_word(after(line, "include ")), depth + 1);
 		else if (after(line, "os_prefix="))
@@ -127,10 +149,17 @@ static bool is_generated(const struct config *config)
 	return strstr(read_text(text_of("%s/config.txt", config->folder)), DEBIAN_FILE);
 }
 
-void check_line_lasts(void)
+/* What may be wrong with a line even though its display is there */
+void check_config(void)
 {
 	struct config config = load_config();
 
+	if (config.too_long) {
+		report(BAD, "the firmware reads %d characters of a line, and so loses '%s' from",
+		       LONGEST_LINE, config.too_long + LONGEST_LINE);
+		remedy("%s", config.too_long);
+		remedy("Move its last parameters to a dtparam= line right after it.");
+	}
 	if (!config.line || !is_generated(&config) || has_line(DEBIAN_FILE))
 		return;
 	report(BAD, "Debian generates %s/config.txt, and the next upgrade will drop %s",
@@ -209,11 +238,14 @@ void explain_no_display(void)
 	} else if (find_node(is_stock_node)) {
 		report(BAD, "the overlay was not applied, but the stock driver's was");
 		remedy("Change hd44780-lcd to textlcd, or hd44780-i2c-lcd to textlcd-i2c.");
+	} else if (!board_has("raspberrypi,")) {
+		report(BAD, "no display has been made");
+		remedy("For a backpack on I2C bus N, which 'i2cdetect -l' lists, run as root:");
+		remedy("echo textlcd-pcf8574 0x27 > /sys/bus/i2c/devices/i2c-N/new_device");
+		remedy("The manual's overlays.md has a udev rule that makes it last.");
 	} else if (!config.folder) {
 		report(BAD, "the overlay was not applied, and there is no config.txt under /boot");
-		remedy("On a Raspberry Pi, mount the firmware's partition.");
-		remedy("Elsewhere, for a backpack on I2C bus N, run as root:");
-		remedy("echo textlcd-pcf8574 0x27 > /sys/bus/i2c/devices/i2c-N/new_device");
+		remedy("Mount the firmware's partition.");
 	} else {
 		report(BAD, "the overlay was not applied");
 		if (config.line)

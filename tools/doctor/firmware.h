@@ -3,7 +3,7 @@
 #define DOCTOR_FIRMWARE_H
 
 const char *firmware_folder(void);
-void check_line_lasts(void);
+void check_config(void);
 void explain_no_display(void);
 
 #endif /* DOCTOR_FIRMWARE_H */

@@ -16,6 +16,8 @@
 #define MCP_USUAL_ADDRESS	0x20
 #define MCP_IODIR		0x00
 #define MCP_OLAT		0x0a
+#define PLATE_IODIRB		0x01
+#define PLATE_OLATB		0x15
 
 struct client {
 	unsigned int bus, address;
@@ -61,7 +63,8 @@ static bool answers(int bus, unsigned int address)
 {
 	unsigned long functions;
 
-	if (ioctl(bus, I2C_FUNCS, &functions) || ioctl(bus, I2C_SLAVE, (unsigned long)address))
+	if (ioctl(bus, I2C_FUNCS, &functions) ||
+	    ioctl(bus, I2C_SLAVE_FORCE, (unsigned long)address))
 		return false;
 	if (functions & I2C_FUNC_SMBUS_QUICK)
 		return transfer(bus, I2C_SMBUS_WRITE, I2C_SMBUS_QUICK, 0, 0);
@@ -75,7 +78,7 @@ static void suggest(const char *path, unsigned int address)
 	if (address == OWN_PORT_ADDRESS)
 		remedy("An aip31068 or st7032 has that address, and needs its own name.");
 	if (address == MCP_USUAL_ADDRESS)
-		remedy("An mcp23008 or a plate has that address, and needs its own name.");
+		remedy("An mcp23008, an mjkdz or a plate has that address, and needs its own name.");
 }
 
 /* Addresses that the kernel has given to other devices are left alone. */
@@ -103,6 +106,36 @@ void explain_silence(const char *path)
 	close(bus);
 }
 
+/* The driver holds the addresses that the chip may have, as dummies. */
+void check_led_chip(const char *path)
+{
+	static const struct { const char *type; __u8 address; } chips[] = {
+		{ "grove-rgb", 0x62 }, { "grove-rgb-v5", 0x30 }, { "waveshare", 0x6b },
+		{ "waveshare-rgb", 0x60 }, { "dfrobot-rgb", 0x2d }, { "dfrobot-rgb", 0x6b },
+	};
+	struct client client = parse_client(path);
+	int bus = open_bus(client);
+	bool found = false;
+
+	if (bus < 0) {
+		report(UNKNOWN, "whether its backlight's chip answers: %s", how_to_open(errno));
+		return;
+	}
+	for (size_t i = 0; i < ARRAY_SIZE(chips) && !found; i++) {
+		const char *name = text_of("/sys/bus/i2c/devices/%u-%04x/name", client.bus,
+					   chips[i].address);
+
+		found = lists_string(node_of(path), "backlight-type", chips[i].type) &&
+			!strcmp(read_text(name), "dummy\n") && answers(bus, chips[i].address);
+	}
+	close(bus);
+	if (found)
+		return;
+	report(BAD, "its backlight's chip does not answer, or another device has its address");
+	remedy("Look-alike boards have other chips: try grove_rgb, grove_rgb_v5, waveshare,");
+	remedy("waveshare_rgb or dfrobot_rgb.");
+}
+
 int open_expander(const char *path)
 {
 	struct client client = parse_client(path);
@@ -115,16 +148,21 @@ int open_expander(const char *path)
 	return bus;
 }
 
+static bool set_register(int bus, __u8 reg, __u8 value)
+{
+	return transfer(bus, I2C_SMBUS_WRITE, I2C_SMBUS_BYTE_DATA, reg, value);
+}
+
 /* Pins that are not @used are left as at power-on. */
 void set_expander(int bus, enum link link, __u8 used, __u8 high)
 {
-	bool done;
+	bool plate = link == BY_PLATE, done;
 
 	if (link == BY_PCF8574)
 		done = transfer(bus, I2C_SMBUS_WRITE, I2C_SMBUS_BYTE, high | ~used, 0);
 	else
-		done = transfer(bus, I2C_SMBUS_WRITE, I2C_SMBUS_BYTE_DATA, MCP_OLAT, high) &&
-		       transfer(bus, I2C_SMBUS_WRITE, I2C_SMBUS_BYTE_DATA, MCP_IODIR, ~used);
+		done = set_register(bus, plate ? PLATE_OLATB : MCP_OLAT, high) &&
+		       set_register(bus, plate ? PLATE_IODIRB : MCP_IODIR, ~used);
 	if (!done)
 		fail("the backpack does not answer: %s. 'lcdctl doctor' may say why",
 		     strerror(errno));

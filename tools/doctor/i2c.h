@@ -6,6 +6,7 @@
 
 /* A client is its folder in sysfs. */
 void explain_silence(const char *client);
+void check_led_chip(const char *client);
 int open_expander(const char *client);
 void set_expander(int bus, enum link link, __u8 used, __u8 high);
 

@@ -96,35 +96,77 @@ static bool is_named(const char *node, const char *name)
 	       !strncmp(basename(node), name, strlen(name));
 }
 
+/* Return: NULL for a function that is often enabled and unused. */
 static const char *function_of(const char *node)
 {
-	if (!exists("%s/pinctrl-0", node) || !is_enabled(node))
-		return NULL;
 	if (is_named(node, "pwm") || exists("%s/pwms", node))
 		return "PWM";
 	return is_named(node, "i2s") ? "I2S" : NULL;
 }
 
-/* The driver refuses such a pin, but cannot see an overlay that was loaded after it. */
-void check_pinmux(const struct wiring *wiring)
+/* The BCM2835's functions 0 and 1 are input and output. */
+static bool leaves_gpio(const char *group)
+{
+	__u32 function;
+
+	return lists_string(group, "function", "gpio") ||
+	       (read_cells(group, "brcm,function", &function, 1) && function < 2);
+}
+
+static void name_other_use(const char *node, const struct wire *wire, bool bound)
+{
+	if (function_of(node)) {
+		report(BAD, "%s is GPIO %u, which %s uses for %s: change pin_%s", wire->name,
+		       wire->offset, basename(node), function_of(node), wire->name);
+		return;
+	}
+	report(bound ? RISKY : BAD, "%s is GPIO %u, which %s holds: disable that, or change pin_%s",
+	       wire->name, wire->offset, basename(node), wire->name);
+	remedy("Raspberry Pi's kernels since July 2026 refuse a pin that has another function.");
+}
+
+/* The driver refuses a pin of PWM or I2S, but cannot see an overlay that was loaded after it. */
+void check_pinmux(const struct wiring *wiring, bool bound)
 {
 	__u32 groups[MOST_GROUPS];
 
 	for (char **node = all_nodes(); *node; node++) {
-		const char *function = function_of(*node);
-		size_t count = function ? read_cells(*node, "pinctrl-0", groups, MOST_GROUPS) : 0;
+		size_t count = read_cells(*node, "pinctrl-0", groups, MOST_GROUPS);
 
-		while (count--) {
+		while (count-- && is_enabled(*node)) {
 			const char *group = node_with_phandle(groups[count]);
 
 			for (const struct wire *wire = wiring->wires; *wire->name; wire++)
-				if (group_has(group, wire))
-					report(BAD,
-					       "%s is GPIO %u, which %s uses for %s: change pin_%s",
-					       wire->name, wire->offset, basename(*node), function,
-					       wire->name);
+				if (group_has(group, wire) && !leaves_gpio(group))
+					name_other_use(*node, wire, bound);
 		}
 	}
+}
+
+/* On a Pi 5, GPIO 18 and 19 have channels of their own, which no overlay can know by itself. */
+static void check_channel(const char *node, const char *parameter)
+{
+	__u32 pwm[2], group, pin, due;
+
+	if (read_cells(node, "pwms", pwm, 2) < 2 || !read_cells(node, "pinctrl-0", &group, 1) ||
+	    !read_cells(node_with_phandle(group), "brcm,pins", &pin, 1))
+		return;
+
+	due = pin >= 18 ? pin - 16 : pin - 12;
+	if (pwm[1] != due)
+		report(BAD, "a Pi 5 has PWM channel %u on GPIO %u, not %u: add %s=%u after its pin",
+		       due, pin, pwm[1], parameter, due);
+}
+
+void check_pwm_channels(const char *node)
+{
+	__u32 dimmer;
+
+	if (!is_compatible(TREE, "brcm,bcm2712"))
+		return;
+	check_channel(node, "contrast_channel");
+	if (read_cells(node, "backlight", &dimmer, 1))
+		check_channel(node_with_phandle(dimmer), "pwm_channel");
 }
 
 /* No program can tell a module's voltage, or see a level shifter. */

@@ -5,7 +5,8 @@
 #include "board/wiring.h"
 
 void check_holders(const struct wiring *wiring);
-void check_pinmux(const struct wiring *wiring);
+void check_pinmux(const struct wiring *wiring, bool bound);
+void check_pwm_channels(const char *node);
 void check_rw(const struct wiring *wiring);
 
 #endif /* DOCTOR_PINS_H */

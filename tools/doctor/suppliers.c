@@ -45,8 +45,8 @@ static void explain_missing_driver(const struct supplier *supplier, const char *
 	else
 		report(BAD, "this kernel has no driver for %s: it needs CONFIG_%s", part,
 		       supplier->option);
-	if (!strcmp(supplier->driver, "pcf857x"))
-		remedy("This version's textlcd-i2c overlay needs none: install it, and reboot.");
+	if (strchr(supplier->compatible, ','))
+		remedy("This version's overlays need none for an I2C chip: install them, and reboot.");
 }
 
 /* @part says what @node is to the display. */
@@ -105,6 +105,8 @@ void check_suppliers(const struct display *display)
 	__u32 phandles[COLOURS];
 
 	check_chips(&display->wiring);
+	if (*display->lcd && exists("%s/backlight-type", display->node))
+		check_led_chip(display->device);
 	if (read_cells(display->node, "backlight", phandles, 1))
 		check_supplier(node_with_phandle(*phandles), "its dimmer");
 	if (read_cells(display->node, "color-leds", phandles, COLOURS))

@@ -19,10 +19,11 @@ select:
     compatible:
       contains:
         enum:
+          - adafruit,lcd-pi-plate
           - hit,hd44780u
+          - hit,hd44780u-aip31068
           - hit,hd44780u-mcp23008
           - hit,hd44780u-pcf8574
-          - icore,aip31068
           - sitronix,st7032
   required:
     - compatible
@@ -31,10 +32,11 @@ properties:
   compatible:
     oneOf:
       - enum:
+          - adafruit,lcd-pi-plate
           - hit,hd44780u
+          - hit,hd44780u-aip31068
           - hit,hd44780u-mcp23008
           - hit,hd44780u-pcf8574
-          - icore,aip31068
           - sitronix,st7032
       - items:
           - enum:
@@ -119,6 +121,11 @@ properties:
   backlight:
     $ref: /schemas/types.yaml#/definitions/phandle
     description: A backlight device that dims it.
+
+  backlight-type:
+    $ref: /schemas/types.yaml#/definitions/string
+    description: The module has this maker's LED chip, at its usual address on the same bus.
+    enum: [dfrobot-rgb, grove-rgb, grove-rgb-v5, waveshare, waveshare-rgb]
 
   color-leds:
     $ref: /schemas/types.yaml#/definitions/phandle-array
@@ -231,8 +238,6 @@ allOf:
         read-enable: [rw-gpios]
     else:
       required: [reg]
-      dependencies:
-        read-enable: [rw-pin]
 
   - if:
       properties:
@@ -240,6 +245,8 @@ allOf:
           enum: ["hit,hd44780u-mcp23008", "hit,hd44780u-pcf8574"]
     then:
       required: [data-pins, enable-pins, rs-pin]
+      dependencies:
+        read-enable: [rw-pin]
 
 additionalProperties: false
 

@@ -12,25 +12,25 @@
 #include <linux/slab.h>
 #include <linux/workqueue.h>
 
-#include "light/color.h"
-
-#define CHANNELS	3
+#include "light/leds.h"
 
 #define PCA963X_MODE1	0x00
 #define PCA963X_SLEEP	BIT(4)
 
 /**
  * struct textlcd_color - One display's LEDs
+ * @lamp: what the display sees of them
  * @link: in the list of these
  * @chip: what drives them
  * @nodes: red, green and blue, in the device tree
  * @levels: what each is to show, of 255
  */
 struct textlcd_color {
+	struct textlcd_lamp lamp;
 	struct list_head link;
 	const struct led_chip *chip;
-	struct device_node *nodes[CHANNELS];
-	u8 levels[CHANNELS];
+	struct device_node *nodes[TEXTLCD_CHANNELS];
+	u8 levels[TEXTLCD_CHANNELS];
 };
 
 /**
@@ -83,7 +83,7 @@ static void set_led(const struct textlcd_color *color, unsigned int channel, u8 
 
 static void set_leds(const struct textlcd_color *color)
 {
-	for (int channel = 0; channel < CHANNELS; channel++)
+	for (int channel = 0; channel < TEXTLCD_CHANNELS; channel++)
 		set_led(color, channel, color->levels[channel]);
 }
 
@@ -97,7 +97,7 @@ static void pca963x_wake(struct textlcd_color *color)
 	if (IS_REACHABLE(CONFIG_I2C) && client)
 		mode = i2c_smbus_read_byte_data(client, PCA963X_MODE1);
 	if (mode >= 0 && mode & PCA963X_SLEEP)
-		for (int channel = 0; channel < CHANNELS; channel++)
+		for (int channel = 0; channel < TEXTLCD_CHANNELS; channel++)
 			set_led(color, channel, 0);
 }
 
@@ -109,7 +109,7 @@ static void ktd202x_wake(struct textlcd_color *color)
 {
 	unsigned int dimmest = 0;
 
-	for (int channel = 1; channel < CHANNELS; channel++)
+	for (int channel = 1; channel < TEXTLCD_CHANNELS; channel++)
 		if (color->levels[channel] < color->levels[dimmest])
 			dimmest = channel;
 	if (!memchr_inv(color->levels, 0, sizeof(color->levels)))
@@ -119,6 +119,7 @@ static void ktd202x_wake(struct textlcd_color *color)
 	set_led(color, dimmest, color->levels[dimmest]);
 }
 
+/* The overlays of version 1.1.0 give the I2C chips to the kernel's drivers. */
 static const struct led_chip led_chips[] = {
 	{ "gpio-leds", .on_or_off = true },
 	{ "nxp,pca9632", .wake = pca963x_wake },
@@ -127,27 +128,17 @@ static const struct led_chip led_chips[] = {
 	{ }
 };
 
-bool textlcd_color_can_dim(const struct textlcd_color *color)
+static int set_lamp(struct textlcd_lamp *lamp, const u8 levels[TEXTLCD_CHANNELS], bool afresh)
 {
-	return !color->chip->on_or_off;
-}
+	struct textlcd_color *color = container_of(lamp, struct textlcd_color, lamp);
 
-void textlcd_color_set(struct textlcd_color *color, u32 rgb, unsigned int percent)
-{
 	mutex_lock(&lock);
-	for (int channel = CHANNELS - 1; channel >= 0; channel--, rgb >>= 8)
-		color->levels[channel] = DIV_ROUND_UP((rgb & 0xff) * percent, 100);
-	set_leds(color);
-	mutex_unlock(&lock);
-}
-
-void textlcd_color_refresh(struct textlcd_color *color)
-{
-	mutex_lock(&lock);
-	if (color->chip->wake)
+	memcpy(color->levels, levels, sizeof(color->levels));
+	if (afresh && color->chip->wake)
 		color->chip->wake(color);
 	set_leds(color);
 	mutex_unlock(&lock);
+	return 0;
 }
 
 static void forget_color(void *data)
@@ -157,12 +148,12 @@ static void forget_color(void *data)
 	mutex_lock(&lock);
 	list_del(&color->link);
 	mutex_unlock(&lock);
-	for (int channel = 0; channel < CHANNELS; channel++)
+	for (int channel = 0; channel < TEXTLCD_CHANNELS; channel++)
 		of_node_put(color->nodes[channel]);
 }
 
 /* Return: NULL if the display has no such backlight. */
-struct textlcd_color *devm_textlcd_color_get(struct device *dev)
+struct textlcd_lamp *devm_textlcd_leds_get(struct device *dev)
 {
 	struct textlcd_color *color;
 	bool complete = true;
@@ -175,7 +166,7 @@ struct textlcd_color *devm_textlcd_color_get(struct device *dev)
 	if (!color)
 		return ERR_PTR(-ENOMEM);
 	INIT_LIST_HEAD(&color->link);
-	for (int channel = 0; channel < CHANNELS; channel++) {
+	for (int channel = 0; channel < TEXTLCD_CHANNELS; channel++) {
 		color->nodes[channel] = of_parse_phandle(dev->of_node, "color-leds", channel);
 		complete &= of_device_is_available(color->nodes[channel]);
 	}
@@ -189,11 +180,16 @@ struct textlcd_color *devm_textlcd_color_get(struct device *dev)
 	for (color->chip = led_chips; color->chip->compatible; color->chip++)
 		if (of_device_is_compatible(color->nodes[0]->parent, color->chip->compatible))
 			break;
+	color->lamp = (struct textlcd_lamp) {
+		.set = set_lamp,
+		.colored = true,
+		.dims = !color->chip->on_or_off,
+	};
 
 	mutex_lock(&lock);
 	list_add(&color->link, &colors);
 	mutex_unlock(&lock);
-	return color;
+	return &color->lamp;
 }
 
 static void light_newcomers(struct work_struct *work)
@@ -241,12 +237,12 @@ static struct led_trigger trigger = {
 	.deactivate = deactivate,
 };
 
-int textlcd_colors_init(void)
+int textlcd_leds_init(void)
 {
 	return led_trigger_register(&trigger);
 }
 
-void textlcd_colors_exit(void)
+void textlcd_leds_exit(void)
 {
 	led_trigger_unregister(&trigger);
 	cancel_work_sync(&newcomers_work);

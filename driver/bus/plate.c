@@ -1,0 +1,159 @@
+// SPDX-License-Identifier: GPL-2.0
+/*
+ * Adafruit's Pi plate: an MCP23017, with the display and blue on port B, and on port A
+ * red, green and five keys
+ *
+ * Only with BANK set does the register pointer stay on one port, so that bytes can stream.
+ * A loss of power clears it. The addresses used between repairs then lead to no pin.
+ */
+#include <linux/i2c.h>
+#include <linux/input.h>
+
+#include "bus/expander.h"
+#include "bus/i2c-buses.h"
+#include "bus/lamp.h"
+#include "bus/mcp230xx.h"
+
+#define A_KEYS		GENMASK(4, 0)
+#define A_RED		BIT(6)		/* low lights each colour */
+#define A_GREEN		BIT(7)
+#define B_BLUE		BIT(0)
+
+#define POLL_MS		50
+
+static const u16 key_codes[] = { KEY_ENTER, KEY_RIGHT, KEY_DOWN, KEY_UP, KEY_LEFT };
+
+/**
+ * struct plate - What a plate has beside its display
+ * @lamp: its three LEDs
+ * @stream: its bus
+ * @port_a: what port A's outputs were last set to
+ * @has_keys: the keys' pins have been set up
+ */
+struct plate {
+	struct textlcd_lamp lamp;
+	struct textlcd_stream *stream;
+	u8 port_a;
+	bool has_keys;
+};
+
+static void plate_refresh(struct textlcd_bus *bus)
+{
+	struct plate *plate = container_of(bus->lamp, struct plate, lamp);
+	struct textlcd_stream *stream = plate->stream;
+	const u8 settings[][2] = {
+		/* If BANK is clear: the keys first, which are polled meanwhile. Else harmless. */
+		{ MCP_PAIRED(MCP_GPPU), A_KEYS },
+		{ MCP_PAIRED(MCP_IPOL), A_KEYS },
+		{ MCP_PAIRED(MCP_IOCON) + 1, MCP_BANK | MCP_SEQOP },
+
+		{ MCP_IOCON, MCP_BANK | MCP_SEQOP },
+		{ MCP_GPPU, A_KEYS },
+		{ MCP_IPOL, A_KEYS },
+		/* The levels go before the directions, so that E comes up low. */
+		{ MCP_GPIO, plate->port_a },
+		{ MCP_IODIR, (u8)~(A_RED | A_GREEN) },
+		{ MCP_PORT_B(MCP_GPIO), stream->levels },
+		{ MCP_PORT_B(MCP_IPOL), 0 },
+		{ MCP_PORT_B(MCP_IODIR), 0 },
+	};
+
+	textlcd_stream_select(stream, MCP_PORT_B(MCP_GPIO));
+	for (int i = 0; i < ARRAY_SIZE(settings); i++)
+		textlcd_stream_set(stream, settings[i][0], settings[i][1]);
+	WRITE_ONCE(plate->has_keys, !bus->error);
+}
+
+static void plate_reset(struct textlcd_bus *bus)
+{
+	textlcd_to_stream(bus)->levels &= B_BLUE;
+	plate_refresh(bus);
+}
+
+static u8 plate_read(struct textlcd_bus *bus, unsigned int enable, bool rs, unsigned int bits)
+{
+	struct textlcd_stream *stream = textlcd_to_stream(bus);
+	u8 value;
+
+	textlcd_stream_set(stream, MCP_PORT_B(MCP_IODIR),
+			   textlcd_expander_pins(stream, TEXTLCD_LINE_DATA, 4));
+	value = textlcd_expander_read(bus, enable, rs, bits);
+	textlcd_stream_set(stream, MCP_PORT_B(MCP_IODIR), 0);
+	return value;
+}
+
+static void plate_leave(struct textlcd_bus *bus)
+{
+	struct textlcd_stream *stream = textlcd_to_stream(bus);
+
+	WRITE_ONCE(container_of(bus->lamp, struct plate, lamp)->has_keys, false);
+	textlcd_stream_set(stream, MCP_IOCON, 0);
+	textlcd_stream_set(stream, MCP_PAIRED(MCP_IPOL), 0);
+}
+
+const struct textlcd_bus_ops textlcd_plate_ops = {
+	.reset = plate_reset,
+	.write = textlcd_expander_write,
+	.read = plate_read,
+	.rest = textlcd_expander_rest,
+	.refresh = plate_refresh,
+	.leave = plate_leave,
+};
+
+/* The bus's own refresh restores the colour. */
+static int set_lamp(struct textlcd_lamp *lamp, const u8 levels[TEXTLCD_CHANNELS], bool afresh)
+{
+	struct plate *plate = container_of(lamp, struct plate, lamp);
+
+	plate->port_a = (levels[TEXTLCD_RED] ? 0 : A_RED) | (levels[TEXTLCD_GREEN] ? 0 : A_GREEN);
+	textlcd_expander_set(plate->stream, B_BLUE, levels[TEXTLCD_BLUE] ? 0 : B_BLUE);
+	textlcd_stream_set(plate->stream, MCP_GPIO, plate->port_a);
+	return 0;
+}
+
+/* This runs beside the worker, each of whose transfers names its register. */
+static void poll_keys(struct input_dev *input)
+{
+	struct plate *plate = input_get_drvdata(input);
+	int pressed = 0;
+
+	if (READ_ONCE(plate->has_keys))
+		pressed = i2c_smbus_read_byte_data(plate->stream->link.client, MCP_GPIO);
+	for (int i = 0; i < ARRAY_SIZE(key_codes); i++)
+		input_report_key(input, key_codes[i], pressed > 0 && pressed & BIT(i));
+	input_sync(input);
+}
+
+static int add_keys(struct device *dev, struct plate *plate)
+{
+	struct input_dev *input = devm_input_allocate_device(dev);
+	int ret;
+
+	if (!input)
+		return -ENOMEM;
+	input->name = "textlcd-plate";
+	input->id.bustype = BUS_I2C;
+	input_set_drvdata(input, plate);
+	for (int i = 0; i < ARRAY_SIZE(key_codes); i++)
+		input_set_capability(input, EV_KEY, key_codes[i]);
+
+	ret = input_setup_polling(input, poll_keys);
+	if (ret)
+		return ret;
+	input_set_poll_interval(input, POLL_MS);
+	return input_register_device(input);
+}
+
+int devm_textlcd_plate_attach(struct device *dev, struct textlcd_stream *stream)
+{
+	struct plate *plate = devm_kzalloc(dev, sizeof(*plate), GFP_KERNEL);
+
+	if (!plate)
+		return -ENOMEM;
+	plate->lamp = (struct textlcd_lamp) { .set = set_lamp, .colored = true };
+	plate->stream = stream;
+	stream->bus.lamp = &plate->lamp;
+	/* The light starts on. */
+	stream->levels = 0;
+	return IS_REACHABLE(CONFIG_INPUT) ? add_keys(dev, plate) : 0;
+}
