@@ -52,7 +52,7 @@ static void plate_refresh(struct textlcd_bus *bus)
 		{ MCP_IPOL, A_KEYS },
 		/* The levels go before the directions, so that E comes up low. */
 		{ MCP_GPIO, plate->port_a },
-		{ MCP_IODIR, (u8)~(A_RED | A_GREEN) },
+		{ MCP_IODIR, 0xff & ~(A_RED | A_GREEN) },
 		{ MCP_PORT_B(MCP_GPIO), stream->levels },
 		{ MCP_PORT_B(MCP_IPOL), 0 },
 		{ MCP_PORT_B(MCP_IODIR), 0 },

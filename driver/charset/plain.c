@@ -10,8 +10,8 @@
 
 #define CAPITALS	L"ABCDEFGHIJKLMNOPQRSTUVWXYZ"
 #define SMALL		L"abcdefghijklmnopqrstuvwxyz"
-#define GREEK		L"ΑΒΓΔΕΖΗΘΙΚΛΜΝΞΟΠΡΘΣΤΥΦΧΨΩ∇" \
-			/* And the small ones */ L"αβγδεζηθικλμνξοπρςστυφχψω∂εθκφρπ"
+#define GREEK_CAPITALS	L"ΑΒΓΔΕΖΗΘΙΚΛΜΝΞΟΠΡΘΣΤΥΦΧΨΩ∇"
+#define GREEK_SMALL	L"αβγδεζηθικλμνξοπρςστυφχψω∂εθκφρπ"
 
 #define LETTERS(string)	.list = string, .letters = sizeof(string) / sizeof(wchar_t) - 1
 #define WORDS(string)	.list = string
@@ -31,7 +31,7 @@
 struct run {
 	u32 first, last;
 	const wchar_t *list;
-	u8 letters;
+	u16 letters;
 	u8 number;
 	u16 before, after;
 };
@@ -47,7 +47,7 @@ static const struct run runs[] = {
 	{ 0x066a, 0x066c, LETTERS(L"%.,") },
 	{ 0x1d00, 0x1d22, LETTERS(L"A___CD_E__JK_M_O________P__TU___VWZ") },
 	/* Polytonic Greek, with the accents that modern Greek has */
-	{ 0x1f00, 0x1ffc, LETTERS(
+	{ 0x1f00, 0x1ffc, LETTERS(/* 32 in each row */
 	  /* 0x1f00 */ L"ααααάάααΑΑΑΑΆΆΑΑεεεεέέ__ΕΕΕΕΈΈ__"
 	  /* 0x1f20 */ L"ηηηηήήηηΗΗΗΗΉΉΗΗιιιιίίιιΙΙΙΙΊΊΙΙ"
 	  /* 0x1f40 */ L"οοοοόό__ΟΟΟΟΌΌ__υυυυύύυυ_Υ_Υ_Ύ_Υ"
@@ -84,26 +84,27 @@ static const struct run runs[] = {
 	{ 0x29f5, 0x29f9, LETTERS(L"\\__/\\") },
 	{ 0x3251, 0x325f, FROM(21) },
 	{ 0x32b1, 0x32bf, FROM(36) },
-	{ 0x32c0, 0x32cb, FROM(1), .after = L'月' },
+	{ 0x32c0, 0x32cb, FROM(1), .after = 0x6708 },		/* 月 */
 	{ 0x3371, 0x337a, WORDS(L"hPa da AU bar oV pc dm dm² dm³ IU") },
-	{ 0x3380, 0x33df, WORDS(
+	{ 0x3380, 0x33df, WORDS(/* units */
 	  /* 0x3380 */ L"pA nA μA mA kA KB MB GB cal kcal pF nF μF μg mg kg "
 	  /* 0x3390 */ L"Hz kHz MHz GHz THz μl ml dl kl fm nm μm mm cm km mm² "
 	  /* 0x33a0 */ L"cm² m² km² mm³ cm³ m³ km³ m/s m/s² Pa kPa MPa GPa rad rad/s "
 	  /* 0x33af */ L"rad/s² ps ns μs ms pV nV μV mV kV MV pW nW μW mW kW MW "
 	  /* 0x33c0 */ L"kΩ MΩ a.m. Bq cc cd C/kg Co. dB Gy ha HP in KK KM kt "
 	  /* 0x33d0 */ L"lm ln log lx mb mil mol PH p.m. PPM PR sr Sv Wb V/m A/m") },
-	{ 0x33e0, 0x33fe, FROM(1), .after = L'日' },
+	{ 0x33e0, 0x33fe, FROM(1), .after = 0x65e5 },		/* 日 */
 	{ 0x33ff, 0x33ff, WORDS(L"gal") },
 	{ 0xa730, 0xa731, LETTERS(L"FS") },
 	{ 0xa789, 0xa789, LETTERS(L":") },
 	{ 0xa7af, 0xa7af, LETTERS(L"Q") },
 	{ 0xfb00, 0xfb06, WORDS(L"ff fi fl ffi ffl st st") },
-	{ 0xfe50, 0xfe6b, WORDS(L", 、 . _ ; : ? ! — ( ) { } 〔 〕 # & * + - < > = _ \\ $ % @") },
+	{ 0xfe50, 0xfe6b,
+	  WORDS(L", 、 . _ ; : ? ! — ( ) { } 〔 〕 # & * + - < > = _ \\ $ % @") },
 	{ 0xffe0, 0xffe6, LETTERS(L"¢£¬¯¦¥₩") },
 	{ 0x1d400, 0x1d6a3, LETTERS(CAPITALS SMALL) },		/* bold, italic, script and so on */
 	{ 0x1d6a4, 0x1d6a5, LETTERS(L"ıȷ") },
-	{ 0x1d6a8, 0x1d7c9, LETTERS(GREEK) },
+	{ 0x1d6a8, 0x1d7c9, LETTERS(GREEK_CAPITALS GREEK_SMALL) },
 	{ 0x1f110, 0x1f129, LETTERS(CAPITALS), .before = '(', ')' },
 	{ 0x1f130, 0x1f149, LETTERS(CAPITALS) },		/* in squares and discs */
 	{ 0x1f150, 0x1f169, LETTERS(CAPITALS) },

@@ -91,7 +91,8 @@ static ssize_t store(struct device *dev, struct device_attribute *dev_attr, cons
 	if (ret)
 		return ret;
 	if (attr->mode)
-		ret = textlcd_set_modes(lcd, &lcd->scene.shared, attr->mode, value ? attr->mode : 0);
+		ret = textlcd_set_modes(lcd, &lcd->scene.shared, attr->mode,
+					value ? attr->mode : 0);
 	else
 		ret = attr->set(lcd, value);
 	textlcd_scene_unlock(&lcd->scene);

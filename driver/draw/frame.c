@@ -186,8 +186,9 @@ static bool could_mislead(const struct textlcd_frame *frame, const struct draft 
 	const struct textlcd_claim *claim = &draft->claims.list[draft->claim_at[place] - 1];
 	unsigned int before = place - 1 - shows(frame, draft, place - 1, ' ', ' ');
 
-	return (shows(frame, draft, place + 1, '0', '9') || shows(frame, draft, before, '0', '9')) &&
-	       claim->loss > TEXTLCD_LOSS_ACCENT && !textlcd_slots_is_block(claim->shape);
+	if (claim->loss <= TEXTLCD_LOSS_ACCENT || textlcd_slots_is_block(claim->shape))
+		return false;
+	return shows(frame, draft, place + 1, '0', '9') || shows(frame, draft, before, '0', '9');
 }
 
 static void settle_claims(struct textlcd_frame *frame, struct draft *draft)

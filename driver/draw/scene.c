@@ -100,7 +100,8 @@ void textlcd_scene_edited(struct textlcd_scene *scene, struct textlcd_layer *lay
 {
 	struct textlcd_screen *screen = &layer->screen;
 
-	if (screen->requests & TEXTLCD_REQUEST_LINGER && textlcd_scene_visible(scene, layer) == screen)
+	if (screen->requests & TEXTLCD_REQUEST_LINGER &&
+	    textlcd_scene_visible(scene, layer) == screen)
 		textlcd_layer_linger(layer);
 	if (screen->requests & TEXTLCD_REQUEST_FLASH)
 		scene->flash_ends = ktime_add_ms(ktime_get(), FLASH_MS);

@@ -142,7 +142,8 @@ static void compare_drivers(void)
 	our_i2c = measure(I2C_LINE, backpack, true);
 	stock_i2c = measure(I2C_LINE " # stock", backpack, true);
 	mcp = measure(I2C_LINE ",mcp23008", with_size(sim_named("mcp23008"), 20, 4), true);
-	plate = measure("dtoverlay=textlcd-plate,lc2041", with_size(sim_named("plate"), 20, 4), true);
+	plate = measure("dtoverlay=textlcd-plate,lc2041",
+			with_size(sim_named("plate"), 20, 4), true);
 	our_fast = measure(I2C_LINE " # hz:400000", backpack, true);
 	stock_fast = measure(I2C_LINE " # hz:400000 stock", backpack, true);
 

@@ -75,7 +75,8 @@ static void bus_share(void)
 		most = share > most ? share : most;
 		end_run(NULL, I2C_LINE);
 	}
-	report("Most of the bus under a restless writer", text_of("%.1f%%", most), "50%", most <= 50);
+	report("Most of the bus under a restless writer", text_of("%.1f%%", most), "50%",
+	       most <= 50);
 }
 
 static void cpu_share(void)
@@ -142,14 +143,15 @@ static void absence(void)
 	tries = peek(&rig)->counts.unanswered - tries;
 
 	/* The worst moment is just after a try. */
-	for (unsigned int last = rig.state.counts.unanswered; peek(&rig)->counts.unanswered == last;)
+	for (__u32 last = rig.state.counts.unanswered; peek(&rig)->counts.unanswered == last;)
 		sleep_until(now() + 10 * MS);
 	disturb(&rig, (struct lcdsim_fault) { LCDSIM_UNPLUGGED, .value = 0 });
 	for (back = now(); strcmp("kept///", glass_of(peek(&rig)));)
 		sleep_until(now() + 10 * MS);
 	back = now() - back;
 	report("Absent: tries a minute, and time to return",
-	       text_of("%u, %.1f s", tries, back / 1e9), "12, 6 s", tries <= 12 && back <= 6000 * MS);
+	       text_of("%u, %.1f s", tries, back / 1e9), "12, 6 s",
+	       tries <= 12 && back <= 6000 * MS);
 	end_run(NULL, I2C_LINE);
 }
 

@@ -24,8 +24,8 @@ static long total(const char *key, const char *files)
 {
 	char *output;
 
-	run(text_of("cd /proc; awk '/%s/ { sum += $2 } END { print sum }' %s /dev/null", key, files),
-	    &output);
+	run(text_of("cd /proc; awk '/%s/ { sum += $2 } END { print sum }' %s /dev/null",
+		    key, files), &output);
 	return atol(output);
 }
 
@@ -84,8 +84,8 @@ void measure_programs(void)
 	       text_of("%.0f and %.0f ms, %.2fx", bare.redraw_ms, ours.redraw_ms,
 		       bare.redraw_ms / ours.redraw_ms),
 	       "3x", bare.redraw_ms >= 3 * ours.redraw_ms);
-	report("Cells that ten such redraws change", text_of("%u and %u", bare.changes, ours.changes),
-	       "none", !ours.changes);
+	report("Cells that ten such redraws change",
+	       text_of("%u and %u", bare.changes, ours.changes), "none", !ours.changes);
 	report("Its and the helper's idle wake-ups", text_of("%ld", ours.wake_ups), "none",
 	       !ours.wake_ups);
 	report("Memory added to it; the helper's own",

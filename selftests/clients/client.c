@@ -291,7 +291,7 @@ static void sensor(void)
 
 	if (ioctl(fd, I2C_SLAVE, 0x62) || smbus(I2C_SMBUS_WRITE, reg, I2C_SMBUS_BYTE_DATA, &data) ||
 	    MESSAGES(messages, 3) != 3 || ioctl(fd, I2C_SLAVE, address) || value != data.byte)
-		err(1, "the sensor");
+		err(1, "the other device");
 }
 
 #define TRY(call)	printf("%s, ", (call) < 0 ? strerror(errno) : "ok")

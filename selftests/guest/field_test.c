@@ -67,7 +67,8 @@ COMMAND(padding, "printf 'Saving%70s' | lcdctl row 0 --scroll; printf '%30s' 42 
 	"Saving/              42");
 COMMAND(empty_line_blanks, "lcdctl big 88; echo | lcdctl big; lcdctl row 0 x; echo | lcdctl row 0",
 	"/");
-COMMAND(print_trailing_lines, "printf 'a\\nb\\r\\n\\r\\n  \\n\\n' >/tmp/t; lcdctl print </tmp/t", "a/b");
+COMMAND(print_trailing_lines,
+	"printf 'a\\nb\\r\\n\\r\\n  \\n\\n' >/tmp/t; lcdctl print </tmp/t", "a/b");
 COMMAND(print_inner_lines, "printf 'a\\n \\n\\n b' | lcdctl print", "/ b");
 COMMAND(bar_bad_lines,
 	"printf '50\\nN/A\\n\\n' | lcdctl bar 0 2>/tmp/e || cut -d: -f3,4 /tmp/e" TEXT, NULL,
@@ -79,7 +80,8 @@ COMMAND(bar_bad_lines,
 
 COMMAND(big_clock, "lcdctl big 12:45" BIG, NULL,
 	"▔█  ==╮▪╰▃█ █==\n▃█▃ █▃▃▪  █ ▃▃╯");
-COMMAND(big_comma, "lcdctl big 1,1.1" BIG, NULL, "▔█  ▔█  ▔█\n▃█▃,▃█▃▪▃█▃");
+COMMAND(big_comma, "lcdctl big 1,1.1" BIG, NULL,
+	"▔█  ▔█  ▔█\n▃█▃,▃█▃▪▃█▃");
 COMMAND(big_signs, "printf '%-20s' '$+/1PM' | lcdctl big" BIG, NULL,
 	"$▃█▃  ╭╯ ▔█\n ▔█▔ ╭╯  ▃█▃PM");
 COMMAND(styled, "lcdctl row 0 --right 'Ⅳ ㎍'; lcdctl bar 1 --width 2 ٥٠",
@@ -379,7 +381,7 @@ TEST_F(stream, outlives_a_vanished_pipe_and_can_be_stopped_at_a_full_one)
 {
 	EXPECT_RUN(0, "(sleep 1; echo bad; echo 100) | lcdctl bar 0 --width 1 2>&1 | true", "");
 	EXPECT_GLASS("<FF>/");
-	EXPECT_RUN(0, "(sleep 1; printf '\\377\\n'; sleep 1; echo ok) | lcdctl print 2>&1 | true", "");
+	EXPECT_RUN(0, "(sleep 1; printf '\\377\\n'; sleep 1; echo ok) | lcdctl print 2>&1 | :", "");
 	EXPECT_GLASS("?/ok");
 
 	run("mkfifo /tmp/full; exec >/dev/null 2>&1; sleep 9 </tmp/full & yes | head -9999 >/tmp/y",

@@ -12,7 +12,8 @@
 #define SONG		"lcdctl row 0 Song;"
 
 COMMAND(gives_the_screen_back, SONG "lcdctl popup --center Volume is 60 percent &" AFTER(2.8)
-	"lcdctl row 1 below;" AFTER(0.5) "wait", "Song/below", "  Volume is 60/    percent\nSong/below");
+	"lcdctl row 1 below;" AFTER(0.5) "wait", "Song/below",
+	"  Volume is 60/    percent\nSong/below");
 COMMAND(bar, "lcdctl popup --for 1 --bar 25% --right Vol &" AFTER(0.5) "wait", "/",
 	"             Vol/████");
 COMMAND(bar_alone, "yes | lcdctl popup --for 1 --bar 12,5 &" AFTER(0.5) "wait", "/", "/██");
@@ -20,14 +21,16 @@ COMMAND(all_pages_get_their_turn, "lcdctl popup \"$(seq 4)\" &" AFTER(1) AFTER(1
 	"1/2\n3/4");
 COMMAND(lasts_as_long_when_covered, "lcdctl popup --for 0 --priority 129 Alarm & alarm=$!; sleep 1;"
 	"lcdctl popup --for 1 Vol;" AFTER(5) "kill $alarm; wait $alarm", "/", "Alarm/");
-COMMAND(each_line_is_one, SONG "(echo a; sleep 0.8; echo b; sleep 2; echo c; echo; sleep 1; echo d) |"
+COMMAND(each_line_is_one,
+	SONG "(echo a; sleep 0.8; echo b; sleep 2; echo c; echo; sleep 1; echo d) |\n"
 	"lcdctl popup --for 1 &" AFTER(0.5) AFTER(1) AFTER(1) AFTER(1) AFTER(1) "wait", "Song/",
 	"a/\nb/\nSong/\nSong/\nd/");
 COMMAND(no_input, SONG "lcdctl popup", "Song/");
 COMMAND(killed, SONG "lcdctl popup --for 0 x & sleep 1; kill -9 $!; wait; sync /dev/lcd0", "Song/");
 COMMAND(info_and_doctor, "lcdctl glyph 1 heart; printf 'Ж\\33[4h' >/dev/lcd0;"
 	"lcdctl info | grep ^shared; lcdctl popup --for 0 x & sleep 1;"
-	"(lcdctl info | grep -A3 ^shared; lcdctl doctor | grep covered) | sed s/$!/N/; kill $!", NULL,
+	"(lcdctl info | grep -A3 ^shared; lcdctl doctor | grep covered) | sed s/$!/N/; kill $!",
+	NULL,
 	"shared screen: on show\n"
 	"shared screen: covered by lcdctl (process N, priority 128)\ninsert mode: on\n"
 	"slots with glyphs: 1\nslots with characters: 7\n"
@@ -40,7 +43,7 @@ COMMAND(own_begins_with_its_first_text,
 	SONG RUN "client start=hitachi ms=1000 i=c0 t=own ms=1000 &" AFTER(0.8) AFTER(0.7)
 	"lcdctl info | grep -o 'by client.*priority 0' | cut -c-9;" AFTER(1), "Song/",
 	"Song/\n/own\nby client\nSong/");
-COMMAND(own_with_a_priority, RUN "--priority 200 client t=top ms=1000 &"
+COMMAND(own_with_a_priority, RUN "--priority 200 client t=top ms=1000 &\n"
 	"lcdctl popup --for 1 x &" AFTER(0.5) "wait", NULL, "top/");
 
 REFUSES(priority, 2, "lcdctl popup --priority 256 x", "from 0 to 255");

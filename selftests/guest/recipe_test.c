@@ -163,8 +163,9 @@ TEST_F_TIMEOUT(manual, song, 60)
 /* The lines have the form of the real rsync's, which then pauses. */
 TEST_F(manual, progress)
 {
-	write_text("/usr/bin/rsync", "#!/bin/sh\nprintf '\\r%15s %3s%%    1.95MB/s    0:00:02  ' "
-		   "32,768 0 3,145,728 50; sleep 60");
+	write_text("/usr/bin/rsync", "#!/bin/sh\n"
+		   "printf '\\r%15s %3s%%    1.95MB/s    0:00:02  ' 32,768 0 3,145,728 50\n"
+		   "sleep 60");
 	run("chmod +x /usr/bin/rsync", NULL);
 	start_program("## The progress");
 	EXPECT_SOON("/████████");
@@ -173,7 +174,8 @@ TEST_F(manual, progress)
 
 TEST_F(manual, volume_over_a_moving_title)
 {
-	write_text("/usr/bin/mpc", "#!/bin/sh\n[ $1 = idle ] && cat /tmp/mixer || echo volume: 60%");
+	write_text("/usr/bin/mpc",
+		   "#!/bin/sh\n[ $1 = idle ] && cat /tmp/mixer || echo volume: 60%");
 	run("chmod +x /usr/bin/mpc; mkfifo /tmp/mixer", NULL);
 	start(text_of("lcdctl row 0 --scroll --once Eine kleine Nachtmusik & %s",
 		      code_under(RECIPES, "## The volume")));
@@ -191,7 +193,8 @@ TEST_F(manual, alarm)
 	write_text("/run/door-open", "");
 	start_program("## An alarm");
 	sleep(2);
-	EXPECT_RUN(0, "echo tick >/dev/lcd0; lcdctl popup Volume & sleep 1; lcdctl show", "Door open");
+	EXPECT_RUN(0, "echo tick >/dev/lcd0; lcdctl popup Volume & sleep 1; lcdctl show",
+		   "Door open");
 	EXPECT_GLASS("   Door open/");
 	unlink("/run/door-open");
 	sleep(2);
@@ -202,7 +205,8 @@ TEST_F(manual, alarm)
 TEST_F(manual, two_programs)
 {
 	setenv("BUS", "77", 1);
-	run("program() { printf '#!/bin/dash\\nexec client start=pairs %s' \"$2\" >$1; chmod +x $1; };"
+	run("program() { printf '#!/bin/dash\\nexec client start=pairs %s' \"$2\" >$1;"
+	    "chmod +x $1; };"
 	    "program clock 't=12:00 ms=3000 i=0180 t=12:01 ms=9000';"
 	    "program player 'ms=1000 t=Playing ms=3000'", NULL);
 	start_program("## Two programs");
@@ -242,7 +246,7 @@ TEST_F(manual, first_python_example)
 	EXPECT_STREQ("Привет/▁▂▃▄▅▆▇█", read_screen(lcd));
 }
 
-/* There is no systemd here, so do what the unit asks for: its command, as a member of its group. */
+/* install/udev.sh has systemd. This does what the unit asks for, to follow the address. */
 TEST_F(manual, address)
 {
 	EXPECT_EQ(0, run("unit() { sed -n s/^$1=//p /tests/textlcd-address.service; }\n"
@@ -270,7 +274,8 @@ TEST_F_TIMEOUT(no_driver, no_recipe_leaves_a_file_in_its_place, 120)
 {
 	char *page = strdup(read_text(RECIPES)), *at = page;
 
-	EXPECT_RUN(0, "for c in clock hello temperature; do timeout 2 $c; done; ! ls /dev/lcd0", "");
+	EXPECT_RUN(0, "for c in clock hello temperature; do timeout 2 $c; done; ! ls /dev/lcd0",
+		   "");
 	while ((at = strstr(at + 1, "\n## "))) {
 		start(text_of("%s 2>/dev/null", code_under(RECIPES, strndup(at, 16))));
 		sleep(3);

@@ -143,9 +143,9 @@ RIG_FIXTURE(live, up_lcd0())
 TEST_F(live, an_unchanged_redraw_and_a_start_up_change_nothing)
 {
 	EXPECT_RUN(0, RUN "start=hitachi t=same i=c0 t=text", "");
-	EXPECT_EQ(0, GROWTH(changes, EXPECT_RUN(0, RUN "start=hitachi t=same i=c0 t=text"
-						" i=01 ms=10 t=same ms=15 i=c0 t=text"
-						" i=2008 ms=100 i=0c28 ms=600", "")));
+	EXPECT_EQ(0, GROWTH(changes, EXPECT_RUN(0, RUN "start=hitachi t=same i=c0 t=text \\\n"
+						"i=01 ms=10 t=same ms=15 i=c0 t=text \\\n"
+						"i=2008 ms=100 i=0c28 ms=600", "")));
 	EXPECT_GLASS("same/text");
 }
 

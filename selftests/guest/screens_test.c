@@ -134,7 +134,9 @@ static char *eight_glyphs(int first_row)
 
 TEST_F(screen, switches_show_no_wrong_bitmap)
 {
-	const char * const others[] = { strdup(eight_glyphs(2)), "абвгджзи", "\nжзилбвгд" };
+	const char * const others[] = {
+		strdup(eight_glyphs(2)), "абвгджзи", "\nжзилбвгд",
+	};
 
 	put(lcd, eight_glyphs(1));
 	for (int i = 0; i < ARRAY_SIZE(others); i++) {
@@ -275,7 +277,8 @@ static int follow_in_model(struct user *user, struct order order, int step, char
 	bool had_screen = user->priority >= 0;
 
 	if (order.kind == WRITE || order.kind == CLEAR) {
-		sprintf(had_screen ? user->text : shared, "%.0d", order.kind == WRITE ? order.value : 0);
+		sprintf(had_screen ? user->text : shared, "%.0d",
+			order.kind == WRITE ? order.value : 0);
 	} else if (order.kind != OPEN) {
 		user->priority = -1;
 		return order.kind == CLOSE && !had_screen ? ENODATA : 0;

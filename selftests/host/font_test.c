@@ -42,9 +42,13 @@ LETTERS(cyrillic,
 	L"абвгдеёжзийклмнопрстуфхцчшщъыьэюя"
 	/* Beyond Russian */
 	L"ЄІЇҐЎєіїґўЂЈЉЊЋЏЃЌЅђјљњћџѓќѕ");
-LETTERS(vietnamese, LATIN L"ƠơƯưĐđảẢạẠệỆậặộ" /* With a horn */ L"ớờởỡợứừửữựỚỨỰ");
+LETTERS(vietnamese, LATIN L"ƠơƯưĐđảẢạẠệỆậặộ"
+	/* With a horn */
+	L"ớờởỡợứừửữựỚỨỰ");
 LETTERS(kazakh, L"КкНнГгОоУуҚқҢңҒғҮүҰұӨөӘәһ");
-LETTERS(numbers, L"0123456789⁰¹²³⁴⁵⁶⁷⁸⁹⁺⁻ⁿ" /* Indices */ L"₀₁₂₃₄₅₆₇₈₉");
+LETTERS(numbers, L"0123456789⁰¹²³⁴⁵⁶⁷⁸⁹⁺⁻ⁿ"
+	/* Indices */
+	L"₀₁₂₃₄₅₆₇₈₉");
 LETTERS(currencies, L"BWdPNCGTK$€£¥₿฿₩₫₪₱₦₡₲₵₸₮₭₼₾֏৳");
 LETTERS(dates, L"年月日火水木金土分一二三四五六");
 LETTERS(braille, L"⠁⠂⠄⠈⠐⠠⡀⢀⠋⠙⣿");

@@ -43,7 +43,8 @@ static bool shows_a_block(const u8 *dots)
 {
 	u8 rows[TEXTLCD_GLYPH_HEIGHT];
 
-	for (u32 ch = L'▀'; is_block(ch); ch = ch == L'▟' ? L'⠁' : ch == L'⣿' ? L'🭁' : ch + 1)
+	for (u32 ch = L'▀'; is_block(ch);
+	     ch = ch == L'▟' ? L'⠁' : ch == L'⣿' ? L'🭁' : ch + 1)
 		if (textlcd_font_draw(ch, rows) && !memcmp(rows, dots, sizeof(rows)))
 			return true;
 	return false;

@@ -71,7 +71,8 @@ static wchar_t *cells_of(const wchar_t *string)
 	return result;
 }
 
-#define ONE(ch)	((wchar_t []) { ch, 0 })
+#define TEXT(...)	((wchar_t []) { __VA_ARGS__, 0 })
+#define ONE(ch)		TEXT(ch)
 
 static bool look_alike(const wchar_t *a, const wchar_t *b)
 {
@@ -86,7 +87,7 @@ static bool look_alike(const wchar_t *a, const wchar_t *b)
 }
 
 #define EACH(ch)	for (wchar_t ch = 0xa0; ch <= LAST; ch++)
-#define CHECK(condition)	do { EXPECT_TRUE(condition) TH_LOG("U+%04X", ch); } while (0)
+#define CHECK(condition)	({ EXPECT_TRUE(condition) TH_LOG("U+%04X", ch); })
 
 static bool has(wchar_t ch, const char *words)
 {
@@ -143,13 +144,15 @@ TEST(small_capitals)
 TEST(no_rule_or_stand_in_changes_a_number)
 {
 	EACH(ch) {
-		bool exact = !strcmp(data[ch].tag, "<super>") || !strcmp(data[ch].tag, "<fraction>");
+		bool exact = !strcmp(data[ch].tag, "<super>") ||
+			     !strcmp(data[ch].tag, "<fraction>");
 		wchar_t *cells = cells_of(ONE(ch)), *digits = wcspbrk(cells, L"0123456789");
 
 		if (digits && *data[ch].number)
 			CHECK(wcstol(digits, NULL, 10) == atoi(data[ch].number) && !exact);
 		for (int rom = 0; exact && *data[ch].number && textlcd_rom_name(rom); rom++) {
-			u32 shown = textlcd_charset_decode(rom, textlcd_charset_match(rom, ch).code);
+			u8 code = textlcd_charset_match(rom, ch).code;
+			u32 shown = textlcd_charset_decode(rom, code);
 
 			CHECK(shown == '?' || shown == ch);
 		}
@@ -180,9 +183,9 @@ TEST(composed_and_decomposed_look_alike_in_any_order)
 		if (!parts[2] || data[parts[1]].combining == data[parts[2]].combining)
 			continue;
 
-		CHECK(look_alike(ONE(ch), (wchar_t []) { parts[0], parts[2], parts[1], parts[3], 0 }));
-		CHECK(look_alike(ONE(ch), (wchar_t []) { *cells_of((wchar_t []) { parts[0], parts[1], 0 }),
-							 parts[2], parts[3], 0 }));
+		CHECK(look_alike(ONE(ch), TEXT(parts[0], parts[2], parts[1], parts[3])));
+		CHECK(look_alike(ONE(ch),
+				 TEXT(*cells_of(TEXT(parts[0], parts[1])), parts[2], parts[3])));
 	}
 }
 
@@ -190,9 +193,8 @@ TEST(korean_has_a_cell_for_each_syllable)
 {
 	for (wchar_t ch = 0xac00; ch <= 0xd7a3; ch++) {
 		int index = ch - 0xac00, last = index % 28;
-		wchar_t jamo[] = {
-			0x1100 + index / 588, 0x1161 + index % 588 / 28, last ? 0x11a7 + last : 0, 0,
-		};
+		wchar_t *jamo = TEXT(0x1100 + index / 588, 0x1161 + index % 588 / 28,
+				     last ? 0x11a7 + last : 0);
 
 		CHECK(!wcscmp(ONE(ch), cells_of(jamo)));
 	}
@@ -201,10 +203,12 @@ TEST(korean_has_a_cell_for_each_syllable)
 TEST(samples)
 {
 	static const wchar_t * const pairs[][2] = {
-		{ L"𝗠𝘆 𝗦𝗼𝗻𝗴", L"My Song" }, { L"ﬁn Ⅳ ① ㎍ ㎡", L"fin IV 1 μg m²" },
+		{ L"𝗠𝘆 𝗦𝗼𝗻𝗴", L"My Song" },
+		{ L"ﬁn Ⅳ ① ㎍ ㎡", L"fin IV 1 μg m²" },
 		{ L"AC⧸DC꞉", L"AC/DC:" }, { L"٢١٫٥", L"21.5" }, { L"1½", L"1½" },
 		{ L"ᴍʏ ꜱᴏɴɢ", L"MY SONG" }, { L"🅻🅸🆅🅴 ❿", L"LIVE 10" },
-		{ L"1\u20641⁄2", L"1 1⁄2" }, { L"e\u0302\u0323", L"ệ" }, { L"𝐞\u0301", L"é" },
+		{ L"1\u20641⁄2", L"1 1⁄2" }, { L"e\u0302\u0323", L"ệ" },
+		{ L"𝐞\u0301", L"é" },
 	};
 
 	for (size_t i = 0; i < ARRAY_SIZE(pairs); i++) {

@@ -9,6 +9,7 @@ cd "$top"
 system=$cache/install-test
 version=$(sed -n 's/^VERSION := //p' version.mk)
 get='apt-get install -y --no-install-recommends'
+purge='apt-get purge -y textlcd-dkms textlcd-tools'
 
 clean_debian() {
 	local name
@@ -76,13 +77,21 @@ make_packages() {
 	list_files >build/files-before
 }
 
-# from_release ROUTE COMMAND: install 1.0.0, for the next test to upgrade.
-from_release() {
-	if [ -d "$system/root/release" ]; then
-		check "$1: the release is there first" inside "cd ../release; $2; lcdctl --version | grep 1.0.0"
-	else
-		skip "$1: the release is there first" "needs the history in git"
-	fi
+# upgrades ROUTE INSTALL_A_RELEASE INSTALL_THIS UNINSTALL: the last upgrade is left in place.
+upgrades() {
+	local release left=
+
+	for release in $(printf '%s\n' "${!releases[@]}" | sort -V); do
+		[ -z "$left" ] || check "$1: removal leaves nothing of $left" leaves_nothing "$4"
+		if [ -d "$system/root/$release" ]; then
+			check "$1: $release is there first" inside \
+				"cd ../$release; $2; lcdctl --version | grep $release"
+		else
+			skip "$1: $release is there first" 'needs the history in git'
+		fi
+		check "$1: DKMS builds the module, and all is in place" installs "$3"
+		left=$release
+	done
 }
 
 # installs COMMAND
@@ -123,7 +132,7 @@ follows_kernels() {
 	kernels_have_it 1
 	inside "$get -t trixie-backports linux-headers-$second; dpkg --configure -a"
 	kernels_have_it 2
-	inside 'apt-get purge -y textlcd-dkms textlcd-tools'
+	inside "$purge"
 	! list_files | grep -E 'textlcd|lcdctl' || exit 1
 }
 
@@ -147,7 +156,9 @@ cached debian13 clean_debian
 as_root rm -rf "$system" build/install
 as_root cp -a "$cache/debian13" "$system"
 copy_project build/install/textlcd
-copy_release 1.0.0 build/install/release || true
+for release in "${!releases[@]}"; do
+	copy_release "$release" "build/install/$release" || true
+done
 as_root cp -r build/install/. "$system/root"
 as_root cp "$system"/usr/bin/uname{,.real}
 first=$(ls "$system/lib/modules")
@@ -155,16 +166,13 @@ running "$first"
 
 check "plain make: the README's packages are enough, and it installs nothing" plain_make
 check 'pip installs the module in a virtual environment' pip_installs
-from_release 'make install' 'make install'
-check 'make install: DKMS builds the module, and all is in place' installs 'make install'
+upgrades 'make install' 'make install' 'make install' 'make uninstall'
 check 'make uninstall leaves nothing' leaves_nothing 'make uninstall'
 check "packages: the manual's packages are enough" make_packages
-from_release packages "make deb; $get ./build/deb/*.deb"
 # "make uninstall" must spare what the packages own.
-check 'packages: DKMS builds the module, and all is in place' installs \
-	"$get ./build/deb/*.deb; make uninstall"
+upgrades packages "make deb; $get ./build/deb/*.deb" "$get ./build/deb/*.deb; make uninstall" "$purge"
 check 'make install: not over the packages' fails 'make install' 'apt remove textlcd-dkms'
-check 'packages: removal leaves nothing' leaves_nothing 'apt-get purge -y textlcd-dkms textlcd-tools'
+check 'packages: removal leaves nothing' leaves_nothing "$purge"
 check 'packages: they fail without headers, and follow a second kernel' follows_kernels
 check 'make install: without headers, in an image, and if the build breaks' other_failures
 as_root rm -rf "$system" build/install

@@ -1,6 +1,6 @@
 #!/bin/bash
 # SPDX-License-Identifier: GPL-2.0
-# An emulated Pi with udev and only what "make install" installs, on the Pi's own pins.
+# An emulated Pi with udev or systemd, and only what "make install" installs, on the Pi's own pins.
 
 # shellcheck source=selftests/pi/lib.sh
 . "$(dirname "$0")/../pi/lib.sh"
@@ -12,7 +12,8 @@ choose_kernel 6.12
 unpack_udev() {
 	use_archive bookworm arm64
 	unpack udev kmod libkmod2 libacl1 libblkid1 libcap2 libselinux1 libpcre2-8-0 libssl3 \
-		liblzma5 libzstd1
+		liblzma5 libzstd1 systemd libsystemd-shared libapparmor1 libaudit1 libcap-ng0 \
+		libcrypt1 libgcrypt20 libgpg-error0 libip4tc2 liblz4-1 libmount1 libpam0g libseccomp2
 	rm -rf usr/share etc lib/udev/hwdb.d
 }
 
@@ -44,6 +45,43 @@ shows() {
 		$1" "${line:-dtoverlay=textlcd # no-simulator}" | tee /dev/stderr | grep -F "$2"
 }
 
+# The manual's rule for a PC, with the simulator's adapter in place of its own
+add_systemd_files() {
+	local etc=$root-systemd/etc
+
+	rm -rf $root-systemd
+	mkdir -p $etc/systemd/system/multi-user.target.wants $etc/udev/rules.d
+	printf '%s\n' '[Service]' ExecStart=/init >$etc/systemd/system/command.service
+	ln -s ../command.service $etc/systemd/system/multi-user.target.wants
+	echo 0123456789abcdef0123456789abcdef >$etc/machine-id
+	sed -n '/^ACTION==/{s/CP2112/lcdsim/; p}' Documentation/overlays.md |
+		grep . >$etc/udev/rules.d/70-lcd.rules
+}
+
+# under_systemd COMMAND LINE: the command, in which "shown" is the display's size and top row
+under_systemd() {
+	append='systemd.show_status=no systemd.unit=multi-user.target systemd.getty_auto=no' \
+		guest_files="$root $root-systemd" overlays=$root/boot/firmware/overlays \
+		selftests/pi/boot.sh 6.12 "set -ex; PATH=\$PATH:/usr/local/bin; hostname kitchen
+		shown() { sleep 6; echo \$(lcdctl geometry) \$(lcdctl show | head -n 1); }
+		lines() { journalctl -q -u textlcd-address | wc -l; }
+		systemctl enable textlcd-address; $1" "$2"
+}
+
+# The service is enabled before there is a display, and the adapter comes, goes and comes again.
+# shellcheck disable=SC2016
+replugged='sleep 120; [ $(lines) = 0 ]
+	insmod /modules/lcdsim.ko; [ "$(shown)" = "20x4 kitchen" ]
+	systemctl is-active dev-lcd0.device
+	rmmod lcdsim; sleep 6; before=$(lines); sleep 120; [ $(lines) = $before ]
+	[ $(systemctl is-active textlcd-address) != active ]
+	insmod /modules/lcdsim.ko; [ "$(shown)" = "20x4 kitchen" ]'
+
+# shellcheck disable=SC2016
+absent='insmod /modules/lcdsim.ko; [ "$(shown)" = "20x4 kitchen" ]
+	[ $(cat /sys/class/textlcd/lcd0/bus_errors) != 0 ]
+	before=$(lines); sleep 120; [ $(lines) = $before ]; systemctl is-active textlcd-address'
+
 cached udev-arm64 unpack_udev
 check 'the files are installed' install_for_the_pi
 check 'the overlay alone makes /dev/lcd0' \
@@ -63,4 +101,9 @@ line='dtoverlay=textlcd-i2c # no-node' check 'new_device loads the module' shows
 	insmod /modules/lcdsim.ko && [ ! -e /sys/module/textlcd ] &&
 	echo textlcd-pcf8574 0x27 >$(echo /sys/devices/platform/lcdsim0/i2c-*/new_device) &&
 	udevadm settle && echo has /dev/lcd*' 'has /dev/lcd0'
+check "the manual has a PC's rule" add_systemd_files
+check 'systemd: that rule and the service follow a replug, and are silent meanwhile' \
+	under_systemd "$replugged" 'dtoverlay=textlcd-i2c # no-node'
+check 'systemd: the service is silent while a backpack does not answer' \
+	under_systemd "$absent" dtoverlay=textlcd-i2c
 end_checks

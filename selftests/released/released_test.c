@@ -7,6 +7,7 @@
 #include "suppliers.h"
 
 #define OLD_TOOL	"/released/binary/lcdctl"
+#define PLATE_DRIVERS	"pinctrl-mcp23s08_i2c leds-gpio gpio_keys_polled"
 
 RIG_FIXTURE(overlay)
 
@@ -70,8 +71,7 @@ BOARD(grove_rgb_v5, "dtoverlay=textlcd-i2c,grove_rgb_v5", "grove_rgb_v5", "leds-
 BOARD(waveshare_rgb, "dtoverlay=textlcd-i2c,waveshare_rgb", "waveshare_rgb", "leds-pca963x");
 BOARD(st7032, "dtoverlay=textlcd-i2c,st7032,contrast=40", "st7032");
 BOARD(ws0010, "dtoverlay=textlcd,ws0010", "ws0010");
-BOARD(plate, "dtoverlay=textlcd-plate,addr=0x20", "plate",
-      "pinctrl-mcp23s08_i2c leds-gpio gpio_keys_polled");
+BOARD(plate, "dtoverlay=textlcd-plate,addr=0x20", "plate", PLATE_DRIVERS);
 
 TEST_F(board, has_text_and_any_color)
 {

@@ -68,7 +68,8 @@ void sim_board_plug_in(struct sim_board *board, const struct lcdsim_setup *setup
 	board->unplugged = false;
 	fit(board, &board->port, setup->i2c_chip, setup->i2c_address);
 	fit(board, &board->leds, setup->led_chip, setup->led_address);
-	fit(board, &board->mux, LCDSIM_PCA9548, setup->quirks & LCDSIM_BEHIND_MUX ? MUX_ADDRESS : 0);
+	fit(board, &board->mux, LCDSIM_PCA9548,
+	    setup->quirks & LCDSIM_BEHIND_MUX ? MUX_ADDRESS : 0);
 	if (has_expander(board))
 		high = board->port.type->outputs(&board->port, &driven);
 	sim_plug_in(&board->module, setup, now, high, driven);

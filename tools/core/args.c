@@ -169,7 +169,8 @@ int take_priority(char **args, int otherwise)
 	int priority = text ? (int)parse_number(text, "--priority") : otherwise;
 
 	if (priority > TEXTLCD_MAX_PRIORITY)
-		wrong_usage("--priority must be from 0 to %d, not %d", TEXTLCD_MAX_PRIORITY, priority);
+		wrong_usage("--priority must be from 0 to %d, not %d", TEXTLCD_MAX_PRIORITY,
+			    priority);
 	return priority;
 }
 

@@ -66,7 +66,8 @@ static void pass_on_ctrl_c(void)
 
 	sigemptyset(&interrupt);
 	sigaddset(&interrupt, SIGINT);
-	if (sigtimedwait(&interrupt, &info, &(struct timespec) { }) < 0 || info.si_code != SI_KERNEL)
+	if (sigtimedwait(&interrupt, &info, &(struct timespec) { }) < 0 ||
+	    info.si_code != SI_KERNEL)
 		return;
 	signal(SIGINT, SIG_DFL);
 	raise(SIGINT);

@@ -78,7 +78,7 @@ static void suggest_pin_map(const struct display *display)
 {
 	const struct wire *rs = wire_named(&display->wiring, "rs");
 
-	puts("\nThe backpack answers. If there is no text, or its light flickers, it has other pins:");
+	puts("\nThe backpack answers. If no text comes, it has other pins:");
 	if (!*display->node)
 		puts("  those of an mjkdz board need a node in a device tree.");
 	else if (rs && rs->offset)

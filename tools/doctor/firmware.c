@@ -84,7 +84,8 @@ static void read_overlay_line(struct config *config, char *line)
 		return;
 
 	config->line = config->line ?: line;
-	if (strlen(line) > LONGEST_LINE && line[LONGEST_LINE + strspn(line + LONGEST_LINE, " \t\r")])
+	if (strlen(line) > LONGEST_LINE &&
+	    line[LONGEST_LINE + strspn(line + LONGEST_LINE, " \t\r")])
 		config->too_long = line;
 }
 

@@ -78,7 +78,7 @@ static void suggest(const char *path, unsigned int address)
 	if (address == OWN_PORT_ADDRESS)
 		remedy("An aip31068 or st7032 has that address, and needs its own name.");
 	if (address == MCP_USUAL_ADDRESS)
-		remedy("An mcp23008, an mjkdz or a plate has that address, and needs its own name.");
+		remedy("An mcp23008, mjkdz or plate has that address, and needs its own name.");
 }
 
 /* Addresses that the kernel has given to other devices are left alone. */

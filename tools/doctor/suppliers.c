@@ -46,7 +46,7 @@ static void explain_missing_driver(const struct supplier *supplier, const char *
 		report(BAD, "this kernel has no driver for %s: it needs CONFIG_%s", part,
 		       supplier->option);
 	if (strchr(supplier->compatible, ','))
-		remedy("This version's overlays need none for an I2C chip: install them, and reboot.");
+		remedy("This version's overlays need none: install them, and reboot.");
 }
 
 /* @part says what @node is to the display. */

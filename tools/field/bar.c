@@ -72,7 +72,8 @@ static struct text figure_before(const wchar_t *line, wchar_t *sign)
 	if (wcsspn(start, L".,") > 1)
 		start += wcsspn(start, L".,");
 	/* As in 1/2%, 10-20% or 1e3% */
-	if (start > line + 1 && is_one_of(start[-2], DIGITS) && is_one_of(start[-1], L"/:-−+'’eE^"))
+	if (start > line + 1 && is_one_of(start[-2], DIGITS) &&
+	    is_one_of(start[-1], L"/:-−+'’eE^"))
 		return (struct text) { end, 0 };
 	if (start > line && to_ascii(start[-1]) == '-' &&
 	    (start == line + 1 || is_one_of(start[-2], L" ([=:")))

@@ -15,25 +15,20 @@
 enum spacing { NO_GAPS, BETWEEN_DIGITS, AROUND_SIGNS };
 
 /* The digits take all eight slots, and a $ made of them would pass for a 5: it stays small. */
-static const wchar_t labels[] =
-	L" |0  |1  |2  |3  |4  |5  |6  |7  |8  |9  |C  |F  |%  |- |:|.|°|"
-	L"+  |/  |,|$|€|£|A|P|M|a|p|m|";
+static const wchar_t labels[] = {
+	L" |0  |1  |2  |3  |4  |5  |6  |7  |8  |9  |C  |F  |%  |- |:|.|°|+  |/  |,|$|€|£|A|P|M|a|p|m|",
+};
+
 static const wchar_t * const short_rows[SHORT] = {
-	L" |╭▔╮|▔█ |==╮|==╮|╰▃█|█==|╭==|▔▔█|╭=╮|╭=╮|╭▔▔|█==|▪╭╯|▃▃|▪| |°|"
-	L"▃█▃| ╭╯| |$|€|£| | | | | | |",
-	L" |╰▃╯|▃█▃|█▃▃|▃▃╯|  █|▃▃╯|╰▃╯| ╭ |╰▃╯|▃▃╯|╰▃▃|█  |╭╯▪|  |▪|▪| |"
-	L"▔█▔|╭╯ |,| | | |A|P|M|a|p|m|",
+	L" |╭▔╮|▔█ |==╮|==╮|╰▃█|█==|╭==|▔▔█|╭=╮|╭=╮|╭▔▔|█==|▪╭╯|▃▃|▪| |°|▃█▃| ╭╯| |$|€|£| | | | | | |",
+	L" |╰▃╯|▃█▃|█▃▃|▃▃╯|  █|▃▃╯|╰▃╯| ╭ |╰▃╯|▃▃╯|╰▃▃|█  |╭╯▪|  |▪|▪| |▔█▔|╭╯ |,| | | |A|P|M|a|p|m|",
 };
 
 static const wchar_t * const tall_rows[TALL] = {
-	L" |╭▀╮|▄█ |╭▀╮|╭▀╮|█ █|█▀▀|╭▀╮|▀▀█|╭▀╮|╭▀╮|╭▀╮|█▀▀|▀ ╭|  | | |°|"
-	L"   |  ╭| |$|€|£| | | | | | |",
-	L" |█ █| █ | ▄╯| ▄╯|╰▄█|█▄▄|█▄▄| ▄╯|╰▄╯|╰▄█|█  |█▄ | ╭╯|▄▄|▪| | |"
-	L"▄█▄| ╭╯| | | | | | | | | | |",
-	L" |█ █| █ |╭▀ |  ╮|  █|  ╮|█ ╮| █ |╭ ╮|  █|█  |█  |╭╯ |  |▪| | |"
-	L"▀█▀|╭╯ | | | | | | | | | | |",
-	L" |╰▄╯|▄█▄|█▄▄|╰▄╯|  █|╰▄╯|╰▄╯| █ |╰▄╯|╰▄╯|╰▄╯|█  |╯ ▄|  | |▪| |"
-	L"   |╯  |,| | | |A|P|M|a|p|m|",
+	L" |╭▀╮|▄█ |╭▀╮|╭▀╮|█ █|█▀▀|╭▀╮|▀▀█|╭▀╮|╭▀╮|╭▀╮|█▀▀|▀ ╭|  | | |°|   |  ╭| |$|€|£| | | | | | |",
+	L" |█ █| █ | ▄╯| ▄╯|╰▄█|█▄▄|█▄▄| ▄╯|╰▄╯|╰▄█|█  |█▄ | ╭╯|▄▄|▪| | |▄█▄| ╭╯| | | | | | | | | | |",
+	L" |█ █| █ |╭▀ |  ╮|  █|  ╮|█ ╮| █ |╭ ╮|  █|█  |█  |╭╯ |  |▪| | |▀█▀|╭╯ | | | | | | | | | | |",
+	L" |╰▄╯|▄█▄|█▄▄|╰▄╯|  █|╰▄╯|╰▄╯| █ |╰▄╯|╰▄╯|╰▄╯|█  |╯ ▄|  | |▪| |   |╯  |,| | | |A|P|M|a|p|m|",
 };
 
 /* Few fonts have these shapes of the driver's, so others stand for them above. */
@@ -55,11 +50,14 @@ static size_t find_drawing(wchar_t ch, size_t *left)
 
 static const char *check_big(const struct field *field, const struct text *text)
 {
+	static const char complaint[] = {
+		"cannot be drawn big: there are digits, space and : . , - + / % ° C F $ € £ AM PM",
+	};
 	size_t left;
 
 	for (size_t i = 0; i < text->count; i++)
 		if (!find_drawing(text->cells[i], &left))
-			return "cannot be drawn big: there are digits, space and : . , - + / % ° C F $ € £ AM PM";
+			return complaint;
 	return NULL;
 }
 

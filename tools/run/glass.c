@@ -225,7 +225,8 @@ static void show_cursor(struct glass *glass, const struct backpack *backpack)
 			    address_of(glass, row, column) == backpack->chips[i].address)
 				cursor = (struct textlcd_cursor) { row, column, glass->styles[i] };
 	}
-	if ((cursor.style || glass->cursor.style) && memcmp(&cursor, &glass->cursor, sizeof(cursor)))
+	if ((cursor.style || glass->cursor.style) &&
+	    memcmp(&cursor, &glass->cursor, sizeof(cursor)))
 		ioctl(glass->fd, TEXTLCD_SET_CURSOR, &cursor);
 	glass->cursor = cursor;
 }

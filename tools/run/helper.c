@@ -93,7 +93,7 @@ static bool has_display(struct helper *helper)
 static int transfer(struct helper *helper, const struct call *call, u8 *bytes)
 {
 	if (!has_display(helper))
-		return EREMOTEIO;
+		return -EREMOTEIO;
 	if (call->kind == CALL_READ)
 		memset(bytes, backpack_read(&helper->mirror->backpack), call->count);
 	for (u32 i = 0; call->kind == CALL_WRITE && i < call->count; i++)
@@ -131,7 +131,7 @@ static void serve(struct helper *helper)
 	drain(helper);
 	stay_awake(helper);
 	if (call.kind == CALL_WRITE || call.kind == CALL_READ)
-		error = transfer(helper, &call, bytes);
+		error = -transfer(helper, &call, bytes);
 	else if (call.kind == CALL_LEAVE)
 		mirror_flush(helper->mirror);
 

@@ -79,7 +79,8 @@ static bool is_go(int fd, const elf_header *header)
 	elf_section names;
 	char text[4096];
 
-	if (!read_at(fd, &names, sizeof(names), header->e_shoff + header->e_shstrndx * sizeof(names)))
+	if (!read_at(fd, &names, sizeof(names),
+		     header->e_shoff + header->e_shstrndx * sizeof(names)))
 		return false;
 	names.sh_size = MIN(names.sh_size, sizeof(text));
 	return read_at(fd, text, names.sh_size, names.sh_offset) &&
@@ -96,9 +97,10 @@ static void check_binary(const char *path, int fd, const char *library)
 	if (!read_at(fd, &header, sizeof(header), 0) || memcmp(header.e_ident, ELFMAG, SELFMAG))
 		return;
 
-	if (header.e_ident[EI_CLASS] != ours.e_ident[EI_CLASS] || header.e_machine != ours.e_machine)
-		fail("%s is built for another processor or word size than lcdctl. Use an lcdctl that is built as it is",
-		     path);
+	if (header.e_ident[EI_CLASS] != ours.e_ident[EI_CLASS] ||
+	    header.e_machine != ours.e_machine)
+		fail("%s is built for another processor or word size than lcdctl. %s", path,
+		     "Use an lcdctl that is built as it is");
 	if (is_go(fd, &header))
 		fail("%s is written in Go, which goes round the C library. " WRITE_TO_DEVICE, path);
 	if (!is_dynamic(fd, &header))
@@ -113,8 +115,9 @@ static void check_privileges(const char *path)
 	if (stat(path, &status) || !S_ISREG(status.st_mode))
 		return;
 	if (status.st_mode & (S_ISUID | S_ISGID))
-		fail("%s is set-%s-id, so it loads no library of ours. Put it first, as in 'sudo lcdctl run PROGRAM'",
-		     path, status.st_mode & S_ISUID ? "user" : "group");
+		fail("%s is set-%s-id, so it loads no library of ours. %s", path,
+		     status.st_mode & S_ISUID ? "user" : "group",
+		     "Put it first, as in 'sudo lcdctl run PROGRAM'");
 	if (geteuid() && getxattr(path, "security.capability", NULL, 0) > 0)
 		fail("%s has capabilities, so it loads no library of ours. Use 'sudo lcdctl run'",
 		     path);

@@ -113,7 +113,8 @@ static void fit_backpack(struct channel *channel, struct mirror *mirror)
 		return;
 	read_cells(display.node, "internal-buffer-width", &mirror->glass.fold, 1);
 	if (is_pcf8574(&display) &&
-	    sscanf(basename(client_of(&display)), "%d-%x", &channel->bus, channel->addresses) == 2) {
+	    sscanf(basename(client_of(&display)), "%d-%x", &channel->bus,
+		   channel->addresses) == 2) {
 		channel->addresses[1] = channel->addresses[0];
 		*pins = pins_of(&display.wiring);
 	}

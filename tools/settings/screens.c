@@ -73,7 +73,9 @@ char *covering_programs(int fd)
 	char *list;
 	FILE *stream = allocated(open_memstream(&list, &size));
 
-	for (int i = 0; get_screen(fd, i, &screen) && !(screen.flags & TEXTLCD_SCREEN_SHARED); i++) {
+	for (int i = 0; get_screen(fd, i, &screen); i++) {
+		if (screen.flags & TEXTLCD_SCREEN_SHARED)
+			break;
 		/* A program chooses its own name, which must not act on our terminal. */
 		for (char *ch = screen.program; *ch; ch++)
 			*ch = iscntrl(*ch) ? '?' : *ch;

@@ -314,7 +314,8 @@ long bus_ioctl(int fd, unsigned long request, void *argument)
 	case I2C_SLAVE_FORCE:
 		return choose_address(&bus, request, (unsigned long)argument);
 	case I2C_TENBIT:
-		return ask_real_bus(&bus, request, argument, 0) ?: set_state(&bus, TEN_BITS, argument);
+		return ask_real_bus(&bus, request, argument, 0) ?:
+		       set_state(&bus, TEN_BITS, argument);
 	case I2C_FUNCS:
 		return is_real(&bus) ? NOT_OURS : copy(argument, &functions, sizeof(functions));
 	case I2C_PEC:

@@ -18,7 +18,7 @@
 
 static struct channel channel;
 static bool configured;
-static _Atomic(struct ring *) ring;
+static struct ring *_Atomic ring;
 
 /* Of the processes that share this memory's past, the last to send; and whether it did twice */
 static atomic_int sender;
@@ -61,7 +61,9 @@ static int exchange(int fd, enum call_kind kind, void *bytes, size_t count,
 		    union file_message *attached)
 {
 	struct call call = { .kind = kind, .count = count };
-	struct iovec parts[] = { { &call, sizeof(call) }, { bytes, kind == CALL_WRITE ? count : 0 } };
+	struct iovec parts[] = {
+		{ &call, sizeof(call) }, { bytes, kind == CALL_WRITE ? count : 0 },
+	};
 	struct msghdr message = { .msg_iov = parts, .msg_iovlen = 2 };
 	int error = 0;
 
