@@ -24,7 +24,7 @@ RIG_FIXTURE(ioctl, up_fully_wired())
 TEST_F(ioctl, info_and_window_size)
 {
 	struct textlcd_info info, expected = {
-		2, 16, 2, TEXTLCD_ROM_A00, 4,
+		3, 16, 2, TEXTLCD_ROM_A00, 4,
 		TEXTLCD_WIRED_BACKLIGHT | TEXTLCD_WIRED_RW | TEXTLCD_WIRED_READS, 10000,
 	};
 	struct winsize size;

@@ -37,11 +37,17 @@ char **all_nodes(void)
 
 const char *node_with_phandle(__u32 phandle)
 {
-	__u32 found;
+	static __u32 *phandles;
 
-	for (char **node = all_nodes(); *node; node++)
-		if (read_cells(*node, "phandle", &found, 1) && found == phandle)
-			return *node;
+	if (!phandles) {
+		all_nodes();
+		phandles = allocated(calloc(node_count, sizeof(*phandles)));
+		for (size_t i = 0; nodes[i]; i++)
+			read_cells(nodes[i], "phandle", &phandles[i], 1);
+	}
+	for (size_t i = 0; phandle && nodes[i]; i++)
+		if (phandles[i] == phandle)
+			return nodes[i];
 	return "";
 }
 
