@@ -195,9 +195,12 @@ static void settle_claims(struct textlcd_frame *frame, struct draft *draft)
 {
 	struct textlcd_claims *claims = &draft->claims;
 	struct textlcd_claim *claim;
+	bool has_digits = false;
 	unsigned int place;
 
-	for (place = 0; place < TEXTLCD_DDRAM_SIZE; place++)
+	for (place = 0; place < TEXTLCD_DDRAM_SIZE && !has_digits; place++)
+		has_digits = shows(frame, draft, place, '0', '9');
+	for (place = 0; place < TEXTLCD_DDRAM_SIZE && has_digits; place++)
 		if (draft->claim_at[place] && could_mislead(frame, draft, place))
 			claims->list[draft->claim_at[place] - 1].by_number = true;
 
@@ -232,14 +235,15 @@ static void build_run(struct textlcd_frame *frame, struct draft *draft, enum tex
 		      unsigned int place, const u32 *cells, unsigned int count)
 {
 	const struct textlcd_rom_table table = textlcd_rom_tables[rom];
+	u8 *codes = frame->ram + place;
 
-	for (const u32 *end = cells + count; cells < end; cells++, place++) {
-		u32 cell = *cells;
+	for (size_t i = 0; i < count; i++) {
+		u32 cell = cells[i];
 
 		if (likely(textlcd_charset_is_own_code(&table, cell)))
-			frame->ram[place] = cell;
+			codes[i] = cell;
 		else
-			encode_cell(frame, draft, rom, place, cell);
+			encode_cell(frame, draft, rom, place + i, cell);
 	}
 }
 

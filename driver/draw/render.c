@@ -11,14 +11,17 @@
 /* Equal to no row of five dots, so a place that holds it is always written */
 #define UNKNOWN_DOTS	0xff
 
+#define STRIDE		sizeof(u64)
+
 /* Send each run of places that differ from the frame. */
 static void update_range(struct textlcd_renderer *renderer, unsigned int place, unsigned int end)
 {
 	const u8 *wanted = renderer->frame.ram;
 	u8 *ram = renderer->ram;
 
-	if (!memcmp(ram + place, wanted + place, end - place))
-		return;
+	/* The bus waits for the first difference, so get there in strides. */
+	while (place + STRIDE <= end && !memcmp(ram + place, wanted + place, STRIDE))
+		place += STRIDE;
 
 	for (; place < end; place++) {
 		unsigned int first = place;
