@@ -72,7 +72,7 @@ TEST_F(backpack, needs_no_right_to_the_bus)
 {
 	EXPECT_RUN(1, "chmod 666 /dev/lcd0;"
 		   "su outsider -c '/usr/bin/lcdctl run /tests/client t=mine sensor'",
-		   "the sensor: Permission denied");
+		   "the other device: Permission denied");
 	EXPECT_GLASS("mine///");
 }
 
