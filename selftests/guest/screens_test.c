@@ -4,7 +4,6 @@
  */
 #include <signal.h>
 #include <sys/ioctl.h>
-#include <sys/socket.h>
 
 #include "fixture.h"
 
@@ -224,7 +223,7 @@ TEST_F(messages, boot_is_the_shared_screens_and_shutdown_covers_all)
 /* A process with the device open, and what the model knows of its screen */
 static struct user {
 	pid_t pid;
-	int socket;
+	int orders, answers;
 	int priority;	/* -1 while it has the shared screen */
 	int age;
 	char text[8];
@@ -235,12 +234,12 @@ struct order {
 	int value;
 };
 
-static void obey(int socket)
+static void obey(int orders, int answers)
 {
 	int error, fd = open(lcd->path, O_RDWR);
 	struct order order;
 
-	while (read(socket, &order, sizeof(order)) > 0) {
+	while (read(orders, &order, sizeof(order)) > 0) {
 		if (order.kind == REOPEN)
 			fd = close(fd) ?: open(lcd->path, O_RDWR);
 		if (order.kind == WRITE)
@@ -248,27 +247,31 @@ static void obey(int socket)
 		error = order.kind == OPEN ? ask_on(fd, TEXTLCD_OPEN_SCREEN, order.value) :
 			order.kind == CLOSE ? ask_on(fd, TEXTLCD_CLOSE_SCREEN, 0) :
 			order.kind == CLEAR ? ask_on(fd, TEXTLCD_CLEAR, 0) : 0;
-		send(socket, &error, sizeof(error), 0);
+		if (write(answers, &error, sizeof(error)) < 0)
+			break;
 	}
 	_exit(0);
 }
 
 static void start_user(struct user *user)
 {
-	int ends[2];
+	int orders[2], answers[2];
 
-	socketpair(AF_UNIX, SOCK_SEQPACKET, 0, ends);
-	*user = (struct user) { fork(), ends[0], -1 };
+	if (pipe(orders) || pipe(answers))
+		abort();
+	*user = (struct user) { fork(), orders[1], answers[0], -1 };
 	if (!user->pid)
-		obey(ends[1]);
-	close(ends[1]);
+		obey(orders[0], answers[1]);
+	close(orders[0]);
+	close(answers[1]);
 }
 
 static void stop_user(struct user *user)
 {
 	kill(user->pid, SIGKILL);
 	waitpid(user->pid, NULL, 0);
-	close(user->socket);
+	close(user->orders);
+	close(user->answers);
 }
 
 /* Return: the errno that is due. */
@@ -283,7 +286,7 @@ static int follow_in_model(struct user *user, struct order order, int step, char
 		user->priority = -1;
 		return order.kind == CLOSE && !had_screen ? ENODATA : 0;
 	} else if (!had_screen) {
-		*user = (struct user) { user->pid, user->socket, order.value, step };
+		*user = (struct user) { user->pid, user->orders, user->answers, order.value, step };
 	}
 	return order.kind == OPEN && had_screen ? EBUSY : 0;
 }
@@ -318,8 +321,8 @@ TEST_F_TIMEOUT(screen, random_sequences_agree_with_a_model, 600)
 			stop_user(user);
 			start_user(user);
 		} else {
-			send(user->socket, &order, sizeof(order), 0);
-			recv(user->socket, &error, sizeof(error), 0);
+			ASSERT_LT(0, write(user->orders, &order, sizeof(order)));
+			ASSERT_LT(0, read(user->answers, &error, sizeof(error)));
 		}
 		ASSERT_EQ(follow_in_model(user, order, step, shared), error);
 

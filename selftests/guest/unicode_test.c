@@ -132,7 +132,6 @@ TYPED(combining_hiragana, "か\u3099", "<B6><DE>");
 TYPED(typography, "‘a’ “b” – —\u00a0c\u202fd", "'a' \"b\" - - c d");
 TYPED(emoji_sequences, "👨\u200d👩\u200d👧,👍🏽,🇩🇪,❗\ufe0f", "?,?,?,!");
 TYPED(styled, "𝗠𝘆 ﬁ Ⅳ ① ㎍ ٢١", "My fi IV 1 <E4>g 21");
-TYPED(two_marks, "e\u0302\u0323ệe\u0323\u0302", "<07><07><07>");
 TYPED(jamo, "\u1112\u1161\u11ab\u1100\u1173\u11af.", "??.");
 TYPED(struck_out, "a<\u0338b", "a?b");
 TYPED(latin1, "21\260C gr\374n", "21?C gr?n");
@@ -145,6 +144,18 @@ TEST_F(typed, a_byte_at_a_time)
 	for (const char *at = variant->bytes; *at; at++)
 		put_bytes(lcd, at, 1);
 	EXPECT_GLASS(text_of("%s/", variant->row));
+}
+
+RIG_FIXTURE(marks, up_16x2())
+
+/* Which slot that is depends on whether a frame was drawn between two marks. */
+TEST_F(marks, give_one_cell_in_any_order)
+{
+	for (const char *at = "e\u0302\u0323ệe\u0323\u0302"; *at; at++)
+		put_bytes(lcd, at, 1);
+	EXPECT_STREQ("ệệệ/", read_screen(lcd));
+	EXPECT_STREQ(text_of("%.4s%.4s%.4s/", glass(lcd), glass(lcd), glass(lcd)), glass(lcd));
+	EXPECT_HAS(glass(lcd), "<0");
 }
 
 FIXTURE_VARIANT(rom) {
