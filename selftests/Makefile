@@ -57,7 +57,7 @@ test-slow: setup
 
 bench: setup
 	@$(call prepare,$(KERNEL),bench)
-	@./run.sh one $(KERNEL) bench
+	@limit=1200 ./run.sh one $(KERNEL) bench
 	@./run.sh one $(KERNEL) bench coarse
 
 fuzz: setup
