@@ -25,6 +25,9 @@ static struct rig * const lcd = &rigs[0];
 
 #define EXPECT_GLASS(expected)	EXPECT_STREQ(expected, glass(lcd))
 
+/* The glass as it is now, with no fsync() */
+#define SHOWN	glass_of(peek(lcd))
+
 #define EXPECT_HAS(whole, part)							\
 	EXPECT_NE(NULL, strstr(whole, part))					\
 		TH_LOG("expected \"%s\" in \"%s\"", part, whole)
@@ -42,6 +45,11 @@ static struct rig * const lcd = &rigs[0];
 static inline char *repeated(char byte, size_t size)
 {
 	return memset(calloc(1, size + 1), byte, size);
+}
+
+static inline void pause_for(int ms)
+{
+	sleep_until(now() + ms * MS);
 }
 
 #define HEART		"000A1F1F0E040000"

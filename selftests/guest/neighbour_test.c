@@ -4,13 +4,6 @@
  */
 #include "fixture.h"
 
-#define SHOWN	glass_of(peek(lcd))
-
-static void pause_for(int ms)
-{
-	sleep_until(now() + ms * MS);
-}
-
 static void up_backpack(void)
 {
 	rig_up(lcd, "dtoverlay=textlcd-i2c,lc2041", on_backpack(sim_generic(20, 4)));

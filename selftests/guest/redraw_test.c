@@ -6,13 +6,6 @@
 
 #include "fixture.h"
 
-#define SHOWN	glass_of(peek(lcd))
-
-static void pause_for(int ms)
-{
-	sleep_until(now() + ms * MS);
-}
-
 static void up_with_text(void)
 {
 	rig_up(lcd, "dtoverlay=textlcd,repair_interval_ms=0", sim_generic(16, 2));

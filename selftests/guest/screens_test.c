@@ -7,7 +7,6 @@
 
 #include "fixture.h"
 
-#define SHOWN		glass_of(peek(lcd))
 #define USERS		5
 
 static int ask_on(int fd, unsigned long request, int value)
@@ -31,11 +30,6 @@ static struct textlcd_screen_info *nth(unsigned int index)
 
 	info = (struct textlcd_screen_info) { index };
 	return ask(lcd, TEXTLCD_GET_SCREEN, &info) ? NULL : &info;
-}
-
-static void pause_for(int ms)
-{
-	sleep_until(now() + ms * MS);
 }
 
 RIG_FIXTURE(screen, up_fully_wired(); put(lcd, "Song title"); look(lcd))

@@ -15,9 +15,6 @@ static inline void up_lcd0(void)
 	look(lcd);
 }
 
-/* lcdctl waits for the glass, so there is no fsync() here. */
-#define SHOWN	glass_of(peek(lcd))
-
 #define EXPECT_RUN(status, command, part)			\
 	do {							\
 		char *output_;					\

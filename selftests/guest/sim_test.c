@@ -64,7 +64,7 @@ static struct lcdsim_setup bare_module(void)
 	return setup;
 }
 
-static void pause_for(long long ns)
+static void wait_ns(long long ns)
 {
 	if (lcd->state.setup.stepped)
 		rig_step(lcd, ns);
@@ -76,7 +76,7 @@ static void power_on_for(struct lcdsim_setup setup, long long ns)
 {
 	rig_power_on(lcd, setup);
 	peek(lcd);
-	pause_for(ns);
+	wait_ns(ns);
 }
 
 static void power_on(struct lcdsim_setup setup)
@@ -115,11 +115,11 @@ static void strobe(bool rs, unsigned int byte)
 {
 	set(PIN_RS, rs);
 	set_data(byte);
-	pause_for(US);
+	wait_ns(US);
 	set(PIN_E, 1);
-	pause_for(US);
+	wait_ns(US);
 	set(PIN_E, 0);
-	pause_for(US);
+	wait_ns(US);
 }
 
 static void send(bool rs, unsigned int byte)
@@ -127,7 +127,7 @@ static void send(bool rs, unsigned int byte)
 	strobe(rs, byte);
 	if (narrow)
 		strobe(rs, byte << 4);
-	pause_for(3 * MS);
+	wait_ns(3 * MS);
 }
 
 static void instruct(const char *instructions)
@@ -148,11 +148,11 @@ static unsigned int sample(long long delay)
 	enum gpiod_line_value values[8];
 
 	set(PIN_E, 1);
-	pause_for(delay);
+	wait_ns(delay);
 	gpiod_line_request_get_values(data_lines, values);
-	pause_for(US);
+	wait_ns(US);
 	set(PIN_E, 0);
-	pause_for(US);
+	wait_ns(US);
 	for (int i = 0; i < 8; i++)
 		byte |= values[i] << i;
 	return byte;
@@ -165,7 +165,7 @@ static unsigned int receive_after(bool rs, long long delay)
 	turn_data(GPIOD_LINE_DIRECTION_INPUT);
 	set(PIN_RS, rs);
 	set(PIN_RW, 1);
-	pause_for(US);
+	wait_ns(US);
 	byte = sample(delay);
 	if (narrow)
 		byte = (byte & 0xf0) | sample(delay) >> 4;
@@ -178,11 +178,9 @@ static unsigned int receive(bool rs)
 {
 	unsigned int byte = receive_after(rs, US);
 
-	pause_for(3 * MS);
+	wait_ns(3 * MS);
 	return byte;
 }
-
-#define SHOWN	glass_of(peek(lcd))
 
 #define SIMULATOR_FIXTURE(name)						\
 	FIXTURE(name) { };						\
@@ -323,7 +321,7 @@ TEST_F(sim, ignores_what_comes_while_busy)
 		setup.quirks = times[i / 2].quirks;
 		power_on(setup);
 		strobe(times[i / 2].rs, times[i / 2].byte);
-		pause_for((times[i / 2].us - 2) * US - early);
+		wait_ns((times[i / 2].us - 2) * US - early);
 		strobe(0, 0x0c);
 		EXPECT_EQ(!early, peek(lcd)->chips[0].d);
 		EXPECT_STREQ(early ? "busy" : "", violations());
@@ -340,10 +338,10 @@ TEST_F(sim, follows_the_kernels_clock_unless_stepped)
 	setup.oscillator_hz = 270;
 	power_on(setup);
 	strobe(0, 0x01);
-	pause_for(1000 * MS);
+	wait_ns(1000 * MS);
 	strobe(0, 0x0c);
 	EXPECT_EQ(0, peek(lcd)->chips[0].d);
-	pause_for(530 * MS);
+	wait_ns(530 * MS);
 	strobe(0, 0x0c);
 	EXPECT_EQ(1, peek(lcd)->chips[0].d);
 	EXPECT_STREQ("busy", violations());
@@ -358,10 +356,10 @@ TEST_F(sim, the_flag_drops_before_it_is_ready)
 	power_on(setup);
 	strobe(0, 0x85);
 	EXPECT_EQ(0x80, receive_after(0, US));
-	pause_for(39 * MS);
+	wait_ns(39 * MS);
 	EXPECT_EQ(0x00, receive_after(0, US));
 	strobe(0, 0x0c);
-	pause_for(6 * MS);
+	wait_ns(6 * MS);
 	EXPECT_EQ(0x05, receive_after(0, US));
 	EXPECT_STREQ("after-flag", violations());
 }
@@ -409,7 +407,7 @@ TEST_F(sim, says_how_long_it_is_busy)
 	EXPECT_EQ(1529 * US, peek(lcd)->busy_ns);
 	disturb(lcd, (struct lcdsim_fault) { LCDSIM_OSCILLATOR_JUMP, .value = 135000 });
 	EXPECT_EQ(2 * 1529 * US, peek(lcd)->busy_ns);
-	pause_for(4 * MS);
+	wait_ns(4 * MS);
 	EXPECT_EQ(0, peek(lcd)->busy_ns);
 }
 
@@ -438,7 +436,7 @@ static void post_pulses(bool read_back)
 		set(PIN_E, edge % 2 == 0);
 		if (read_back)
 			gpiod_line_request_get_value(control_lines, PIN_E);
-		pause_for(edge % 2 ? 3 * MS : 230);
+		wait_ns(edge % 2 ? 3 * MS : 230);
 	}
 }
 
@@ -454,7 +452,7 @@ TEST_F(sim, posted_writes_bunch_until_a_read_flushes_them)
 	set(PIN_RS, 1);
 	EXPECT_EQ(0, peek(lcd)->levels & 1 << LCDSIM_RS);
 	EXPECT_NE(0, lcd->state.busy_ns);
-	pause_for(LCDSIM_PI5_POSTED_NS);
+	wait_ns(LCDSIM_PI5_POSTED_NS);
 	EXPECT_NE(0, peek(lcd)->levels & 1 << LCDSIM_RS);
 }
 
@@ -492,7 +490,7 @@ static void cycle_with(enum lcdsim_violation kind, int ns)
 		bool data_off = phase == high + t[LCDSIM_DATA_HOLD];
 
 		if (rs_on || rs_off || data_on || data_off || !phase || phase == high) {
-			pause_for(at - stepped_to);
+			wait_ns(at - stepped_to);
 			stepped_to = at;
 		}
 		if (!phase || phase == high)
