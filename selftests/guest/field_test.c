@@ -131,7 +131,6 @@ REFUSES(delay_alone, 2, "lcdctl row 0 --delay 5 x", "--scroll");
 REFUSES(clear_row, 1, "lcdctl clear 2", "row 2 is off");
 REFUSES(range, 2, "lcdctl bar 0 --range 5,5 5", "less than MAX");
 REFUSES(range_form, 2, "lcdctl bar 0 --range 0-9 5", "MIN,MAX");
-REFUSES(popup_bar, 2, "lcdctl popup --bar full", "'full' is not a number");
 REFUSES(big_last_row, 1, "lcdctl big --at 1,0", "needs two rows");
 REFUSES(big_too_tall, 1, "lcdctl big --rows 4 1", "room for 2");
 REFUSES(big_three_rows, 2, "lcdctl big --rows 3 1", "--rows must be 2|4");

@@ -99,6 +99,9 @@ COMMAND(popup_with_pages_is_dismissed, SONG "lcdctl -s a popup --for 0 \"$(seq 4
 COMMAND(popup_follows_input, SONG "(echo a; sleep 2; echo b; sleep 0.7; echo; sleep 1; echo c) |\n"
 	"lcdctl -s a popup --for 1 &" AFTER(0.5) AFTER(1) AFTER(0.7) AFTER(0.7) "wait", "c/",
 	"a/\nSong/\nb/\nSong/");
+COMMAND(popup_with_no_value_replaces_the_last, "lcdctl -s a popup --for 0 --bar 50 Vol;"
+	"lcdctl -s a popup --for 0 --bar 'volume: n/a' Vol 2>&1 || echo $?", "Vol/?",
+	"lcdctl: 'volume: n/a' is not a number, like 42, 42.5 or 42%\n2");
 
 /* run */
 #define CLIENT	"client start=hitachi "
@@ -133,7 +136,6 @@ REFUSES(show, 1, NO_SCREEN("lcdctl -s a show"), "no screen named 'a'");
 REFUSES(cursor, 1, NO_SCREEN("lcdctl -s a cursor"), "no screen named 'a'");
 REFUSES(row, 1, NO_SCREEN("lcdctl -s a row 2 x"), "off the 16x2");
 REFUSES(clear, 1, NO_SCREEN("lcdctl -s a clear 2"), "off the 16x2");
-REFUSES(value, 2, NO_SCREEN("lcdctl -s a popup --bar loud"), "not a number");
 REFUSES(encoding, 1, NO_SCREEN("lcdctl -s a print --at 0,0 --encoding none x"), "none");
 REFUSES(popup, 1, NO_SCREEN("lcdctl -s a popup --encoding none x"), "none");
 REFUSES(glyph, 1, NO_SCREEN("lcdctl -s a glyph 0 1 2 3 4 5 6 7 8 9 10 11"), "11 rows");

@@ -17,6 +17,8 @@ COMMAND(gives_the_screen_back, SONG "lcdctl popup --center Volume is 60 percent 
 COMMAND(bar, "lcdctl popup --for 1 --bar 25% --right Vol &" AFTER(0.5) "wait", "/",
 	"             Vol/████");
 COMMAND(bar_alone, "yes | lcdctl popup --for 1 --bar 12,5 &" AFTER(0.5) "wait", "/", "/██");
+COMMAND(bar_with_no_value, "lcdctl popup --for 1 --bar loud Vol 2>&1 &" AFTER(0.5)
+	"wait $! || echo $?", "/", "lcdctl: 'loud' is not a number, like 42, 42.5 or 42%\nVol/?\n2");
 COMMAND(all_pages_get_their_turn, "lcdctl popup \"$(seq 4)\" &" AFTER(1) AFTER(1) "wait", "/",
 	"1/2\n3/4");
 COMMAND(lasts_as_long_when_covered, "lcdctl popup --for 0 --priority 129 Alarm & alarm=$!; sleep 1;"
@@ -52,7 +54,6 @@ COMMAND(own_with_a_priority, RUN "--priority 200 client t=top ms=1000 &\n"
 
 REFUSES(priority, 2, "lcdctl popup --priority 256 x", "from 0 to 255");
 REFUSES(seconds, 2, "lcdctl popup --for -1 x", "--for takes seconds");
-REFUSES(value, 2, "lcdctl popup --bar loud x", "'loud' is not a number");
 REFUSES(priority_alone, 2, "lcdctl run --priority 1 client", "goes with --own");
 
 RIG_FIXTURE(popup, up_lcd0())

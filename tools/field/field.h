@@ -7,6 +7,7 @@
 
 #include "core/args.h"
 #include "core/device.h"
+#include "field/number.h"
 
 #define ELLIPSIS	0x2026
 
@@ -85,6 +86,10 @@ bool field_is_intact(void);
 
 /* loop.c */
 void field_run(struct field *field, char **args);
+
+/* series.c */
+bool series_accept(const struct line *line, struct range range, const char **complaint);
+double series_value(void);
 
 /* bar.c */
 double bar_parse(const char *argument, const char *encoding);

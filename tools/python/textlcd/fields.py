@@ -87,7 +87,7 @@ def scrolled(cells: str, width: int, step: int) -> str:
 
 def bar(value: float, width: int, least: float, most: float) -> str:
     """Return a bar that is empty at `least` and full at `most`."""
-    if math.isnan(value):
+    if not math.isfinite(value):
         return fit("?", width)
     value = min(max(value, least), most)
     dots = int((value - least) * width * uapi.GLYPH_WIDTH / (most - least) + 0.5)
