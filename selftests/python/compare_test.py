@@ -3,6 +3,7 @@
 import errno
 import os
 import random
+import re
 import struct
 import subprocess
 import threading
@@ -12,7 +13,7 @@ from unittest import mock
 
 import driver_tables
 from driver_tables import BUILD, CHARACTERS, driver_cells
-from textlcd import CharLCD, animation, cell_tables, cells, device, fields, uapi
+from textlcd import CharLCD, animation, big, cell_tables, cells, device, fields, uapi
 
 CASES = 500
 SIZES = [(8, 1), (16, 1), (8, 2), (16, 2), (40, 2), (16, 4), (20, 4), (40, 4), (80, 1), (1, 2)]
@@ -161,8 +162,11 @@ class Fields(Seeded):
                 package((16, 2), lambda lcd: lcd.row(0, text), has_glyphs=bool(environment)))
 
     def test_a_bar_with_no_value(self):
-        self.assertEqual(lcdctl((16, 2), "bar", 1, input=b"80\nnan\n"),
-                         package((16, 2), lambda lcd: lcd.bar(1, float("nan"))))
+        for value in ("nan", "inf", "-inf"):
+            self.assertEqual(lcdctl((16, 2), "bar", 1, input=f"80\n{value}\n".encode()),
+                             package((16, 2), lambda lcd: lcd.bar(1, float(value))), value)
+            self.assertEqual(lcdctl((16, 2), "popup", "--bar", value, "Volume")[0][1],
+                             package((16, 2), lambda lcd: lcd.notify("Volume", bar=value))[0][1])
 
     def test_bar(self):
         for size, row, place in self.places():
@@ -191,23 +195,36 @@ class Fields(Seeded):
                 self.assertEqual(lcdctl(size, "big", f"1{char}2{char}{char}"),
                                  package(size, lambda lcd: lcd.big(f"1{char}2{char}{char}")), char)
 
-    def test_big_drops_a_label_that_does_not_fit_and_nothing_else(self):
-        def big(text):
-            frames = lcdctl((16, 2), "big", "--", text)
-            self.assertEqual(frames, package((16, 2), lambda lcd: lcd.big(text)), text)
-            return frames[0][1]
+    def big(self, text):
+        """Return the cells that both draw on a 16x2."""
+        frames = lcdctl((16, 2), "big", "--", text)
+        self.assertEqual(frames, package((16, 2), lambda lcd: lcd.big(text)), text)
+        return frames[0][1]
 
-        for label in ("temp=", "temp1:  ", " Core 0: ", "DS18B20 = ", "Außen:", "cpu_temp="):
-            for reading in ("48.3'C", "-12.5", "−12.5", "- 12.5", "12:45", ".1250"):
-                self.assertEqual(big(reading), big(label + reading), label + reading)
-        self.assertIn("T=", big("T=48"))
+    def test_big_drops_a_label_that_does_not_fit_and_nothing_else(self):
+        for label in ("temp=", "temp1:  ", " Core 0: ", "DS18B20 = ", "Außen:", "cpu_temp=",
+                      "Terrasse: ", "Inflow: "):
+            for reading in ("48.3'C", "-12.5", "−12.5", "- 12.5", "12:45", ".1250", "1230V"):
+                self.assertEqual(self.big(reading), self.big(label + reading), label + reading)
+        self.assertIn("T=", self.big("T=48"))
         for text in ("12:45:30", "Mon 12:45:30", "Mon 12:45", "T12:45:30", "-temp=48.3",
                      "Up 5 min: 48.3", "Out -5: 48.3", "temp=21 H=45", "Error: code 505",
                      "temp=123456", "▼ ACME: 48.3"):
-            self.assertEqual(text.ljust(32), big(text))
+            self.assertEqual(text.ljust(32), self.big(text))
+
+    def test_big_keeps_the_label_of_what_is_no_reading(self):
+        for text in ("Error code: 404", "Fehler Nr: 404", "exit_code=-110", "Offline: 12:45",
+                     "TIMEOUT: 30.0 s", "Retry no: 3/5", "Sensor: 85 fault", "Ｅｒｒｏｒ: 12:45"):
+            self.assertEqual(cells.to_cells(text).ljust(32), self.big(text))
+
+    def test_big_knows_lcdctls_words_for_no_value(self):
+        source = (Path(__file__).parents[2] / "tools/field/number.c").read_text("utf-8")
+        words = re.search(r"words\[\] = {(.*?)}", source, re.S)[1]
+        self.assertEqual(re.findall('"(.*?)"', words), big._DENIALS.split("|"))
 
     def test_big_with_labels(self):
-        parts = ["temp", "é", "C", " ", " ", "\xa0", "=", ":", ":", "-", "▼", "_", "1", "48.3"]
+        parts = ["temp", "é", "C", " ", " ", "\xa0", "=", ":", ":", "-", "▼", "_", "1", "48.3",
+                 "Err", "V"]
         for size, row, place in self.places(height=2):
             text = "".join(self.random.choices(parts, k=self.random.randrange(9)))
             self.assertEqual(

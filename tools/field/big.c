@@ -196,17 +196,29 @@ static size_t measure_label(const struct text *text)
 	return i + 1;
 }
 
-/* Draw only what follows the label, if that is one reading. Return: false if not, or too wide. */
+/*
+ * Tell whether @reading, which is what follows the label in @line, is true without that label.
+ * It is not if the line reports a failure, as "Offline since: 12:45" does. And in any language,
+ * a whole number with no unit may be a code, as in "Fehler: 404".
+ */
+static bool can_stand_alone(const struct text *reading, const struct text *line)
+{
+	if (wcsspn(reading->cells, L"0123456789+-−– ") >= reading->count)
+		return false;
+	if (is_words(reading) || is_name_at(reading, 0) ||
+	    wmemchr(reading->cells, '=', reading->count))
+		return false;
+	return !number_read(line->cells, line->count, (struct range) { }).denies_value;
+}
+
+/* Draw only what follows the label. Return: false if that would mislead, or is too wide. */
 static bool draw_reading(const struct field *field, const struct text *padded, unsigned int height)
 {
-	struct text text = trim_spaces(padded, 0);
-	size_t label = measure_label(&text);
+	struct text line = trim_spaces(padded, 0), reading;
+	size_t label = measure_label(&line);
 
-	text = trim_spaces(&(struct text) { text.cells + label, text.count - label }, 0);
-	if (!label || !text.count || is_words(&text) || is_name_at(&text, 0) ||
-	    wmemchr(text.cells, '=', text.count))
-		return false;
-	return draw_digits(field, &text, height);
+	reading = trim_spaces(&(struct text) { line.cells + label, line.count - label }, 0);
+	return label && can_stand_alone(&reading, &line) && draw_digits(field, &reading, height);
 }
 
 /* Return: @text with ℃ as °C and ℉ as °F, which have drawings. The caller frees its cells. */

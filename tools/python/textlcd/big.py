@@ -5,6 +5,7 @@ from __future__ import annotations
 import functools
 import pkgutil
 import re
+import unicodedata
 
 from .fields import fit, trim
 
@@ -16,6 +17,13 @@ _NO_GAPS, _BETWEEN_DIGITS, _AROUND_SIGNS = range(3)
 # A label, once each of its letters is an "a": words, perhaps an index, and a colon or an equals
 # sign, as in "temp=" and "Core 0: ". The colon of a time, as in "Mon 12:45", ends no label.
 _LABEL = re.compile("a[a_0-9]*(?: +[a_][a_0-9]*)* *(?:(?<= )[0-9]+)?(?:=|(?<![0-9]):|:(?![0-9]))")
+
+# What programs print in place of a value, as a word of its own
+_LETTER = "[A-Z_\xc0-\u1fff]"
+_DENIALS = ("n/a|nan|inf|infinity|null|nil|none|undefined|unknown|unavailable|offline|disconnected|"
+            "invalid|fault|err|errno|error|exception|fail|failed|failure|timeout|timed out|cannot|"
+            "unable|retry|retrying|reconnecting")
+_DENIAL = re.compile(f"(?<!{_LETTER})(?:{_DENIALS})(?!{_LETTER})", re.ASCII | re.IGNORECASE)
 
 
 def _read_arrays() -> dict[str, list[str]]:
@@ -101,14 +109,21 @@ def _is_name(char: str) -> bool:
     return _is_letter(char) and not "\u2000" <= char < "\u3040"
 
 
+def _can_stand_alone(reading: str, line: str) -> bool:
+    """Tell whether what follows the label is true without it. A bare number may be a code."""
+    if not reading.strip("0123456789+-−– "):
+        return False
+    if _is_words(reading) or _is_name(reading[0]) or "=" in reading:
+        return False
+    return not _DENIAL.search(unicodedata.normalize("NFKC", line))
+
+
 def _draw_reading(cells: str, width: int, height: int) -> list[str] | None:
-    """Return the rows of what follows the label, or None unless that is one reading, and fits."""
-    cells = trim(cells, 0)
-    label = _LABEL.match("".join("a" if _is_name(char) else char for char in cells))
-    reading = trim(cells[label.end():], 0) if label else ""
-    if not reading or _is_words(reading) or _is_name(reading[0]) or "=" in reading:
-        return None
-    return _draw_digits(reading, width, height)
+    """Return the rows of what follows the label, or None if that would mislead, or is too wide."""
+    line = trim(cells, 0)
+    label = _LABEL.match("".join("a" if _is_name(char) else char for char in line))
+    reading = trim(line[label.end():], 0) if label else ""
+    return _draw_digits(reading, width, height) if _can_stand_alone(reading, line) else None
 
 
 def draw(cells: str, width: int, height: int, align: str) -> list[str]:

@@ -83,7 +83,7 @@ class CharLCD(BaseCharLCD):
         """Fill a field, placed as for row(), with a bar that has five steps to a cell.
 
         It is empty at the first number of `range` or below, and full at the second or above.
-        A value of None or NaN shows as "?".
+        A value of None, NaN or infinity shows as "?".
         """
         place = arguments.to_place(self._device.info(), row, col, width)
         cells = fields.bar(arguments.to_bar_value(value), place.width, *arguments.to_range(range))
@@ -95,8 +95,9 @@ class CharLCD(BaseCharLCD):
 
         By default they are as tall as fits. A digit is three cells wide, and : . - + / % ° C F
         are big too. Other characters stand beside them at their usual size. Text that is too wide
-        for the field loses its label, such as "temp=". Words with no digit, and text that is still
-        too wide, are shown small.
+        for the field loses its label, such as "temp=", unless it reports a failure or its number
+        has neither a unit nor a point. Words with no digit, and text that is still too wide, are
+        shown small.
         """
         check_choice("align", align, fields.ALIGNMENTS)
         check_choice("rows", rows, (big.SHORT, big.TALL, None))
