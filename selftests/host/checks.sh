@@ -192,6 +192,7 @@ check "the Python package's requests are the header's" python_matches_the_header
 check "the Python package's cells are the driver's and lcdctl's" python_compares Cells
 check "the Python package's fields are lcdctl's" python_compares Fields
 check "the Python package's scrolling survives a shorter text and a fork" python_compares Scrolling
+check "the Python package's pop-ups take lcdctl's lock" python_compares RedrawLock
 check 'the library exports only what it catches, and what the stand-in calls' \
 	exports_only_what_it_catches
 check 'DKMS builds for Linux 6.1 and later' dkms_chooses_kernels

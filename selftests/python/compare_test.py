@@ -1,11 +1,13 @@
 # SPDX-License-Identifier: GPL-2.0
 """The Python package against lcdctl and the driver's code, on the host. $SEED varies the cases."""
 import errno
+import fcntl
 import os
 import random
 import re
 import struct
 import subprocess
+import tempfile
 import threading
 import unittest
 from pathlib import Path
@@ -250,6 +252,60 @@ class Fields(Seeded):
                              (size, text))
             # With one page, lcdctl waits for the end, which here is left to the driver.
             self.assertAlmostEqual(theirs[0][0], ours[0][0] or seconds * 1000, delta=1)
+
+
+class RedrawLock(unittest.TestCase):
+    """A plain file has the same locks as the display, and `other` is lcdctl's open file."""
+
+    def setUp(self):
+        self.other = tempfile.NamedTemporaryFile()
+        self.addCleanup(self.other.close)
+        self.display = Display((16, 2), False)
+        self.was_free = []
+
+    def set_lock(self, kind):
+        fcntl.fcntl(self.other, fcntl.F_OFD_SETLK, struct.pack("h30x", kind))
+
+    def is_free(self):
+        try:
+            self.set_lock(fcntl.F_WRLCK)
+        except BlockingIOError:
+            return False
+        self.set_lock(fcntl.F_UNLCK)
+        return True
+
+    def notify(self, text):
+        """Show a message, and turn its page if it has another."""
+        with mock.patch("fcntl.ioctl", self.display.ioctl), device.locked(), \
+                CharLCD(device=self.other.name, screen="", clear=False) as lcd:
+            lcd.notify(text)
+            for moving in list(animation._running):
+                self.assertTrue(self.is_free())
+                moving.advance()
+                moving.finish()
+
+    def test_each_page_is_drawn_under_it(self):
+        with mock.patch.object(device.Device, "put",
+                               lambda *_: self.was_free.append(self.is_free())):
+            self.notify("1\n2\n3\n4")
+        self.assertEqual([False] * 4, self.was_free)
+
+    def test_a_holder_is_waited_for(self):
+        def finish_redraw(_):
+            self.display.cells = ["x"] * 32
+            self.set_lock(fcntl.F_UNLCK)
+
+        self.set_lock(fcntl.F_WRLCK)
+        with mock.patch("time.sleep", side_effect=finish_redraw) as sleep, \
+                mock.patch("time.monotonic", return_value=0):
+            self.notify("Fire")
+        sleep.assert_called_once()
+        self.assertEqual("Fire".ljust(32), "".join(self.display.cells))
+
+    def test_a_stopped_holder_holds_up_no_alarm(self):
+        self.set_lock(fcntl.F_WRLCK)
+        self.notify("Fire")
+        self.assertEqual("Fire".ljust(32), "".join(self.display.cells))
 
 
 class Scrolling(unittest.TestCase):

@@ -230,6 +230,14 @@ class Device:
         switch = self.ask(uapi.GET_MODES)[0] & uapi.MODE_BACKLIGHT
         self.ask(uapi.SET_MODES, switch, switch if on else 0)
 
+    def set_lock(self, operation: int) -> bool:
+        """Do that to the display's advisory lock. Return False if another program has it."""
+        try:
+            self._call(lambda fd: fcntl.lockf(fd, operation))
+        except BlockingIOError:
+            return False
+        return True
+
     def set_lifetime(self, milliseconds: int) -> None:
         """Have this named screen blanked that long after the last write to it; 0 for never."""
         self.ask(uapi.USE_SCREEN, self._name.encode(), uapi.NAMED_LIFETIME, 0, 0, milliseconds, 0)

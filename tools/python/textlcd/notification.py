@@ -2,8 +2,11 @@
 """A message on a named screen, which the driver takes away when its time is up."""
 from __future__ import annotations
 
+import contextlib
+import fcntl
 import math
 import time
+from typing import Iterator
 
 from . import uapi
 from .animation import Animation
@@ -12,8 +15,27 @@ from .device import Device, locked
 _SHORTEST_PAGE_SECONDS = 1
 _LONGEST_PAGE_SECONDS = 3
 
+# How long to wait for another program to finish its redraw, and how often to look
+_LOCK_WAIT_SECONDS = 0.1
+_LOCK_POLL_SECONDS = 0.001
+
 # The last message to each display and name
 _latest: dict[tuple[str, str], _Notification] = {}
+
+
+@contextlib.contextmanager
+def _redraw_lock(device: Device) -> Iterator[None]:
+    """Take the lock that lcdctl does, so that two programs' messages do not mix their rows.
+
+    Its holder may have been stopped, which must not hold up an alarm, so the wait is limited.
+    """
+    deadline = time.monotonic() + _LOCK_WAIT_SECONDS
+    while not device.set_lock(fcntl.LOCK_EX | fcntl.LOCK_NB) and time.monotonic() < deadline:
+        time.sleep(_LOCK_POLL_SECONDS)
+    try:
+        yield
+    finally:
+        device.set_lock(fcntl.LOCK_UN)
 
 
 class _Notification(Animation):
@@ -53,10 +75,11 @@ class _Notification(Animation):
 
     def advance(self) -> bool:
         """Turn the page, unless the time is up, or another program has replaced the message."""
-        if self._lifetime_ms() == 1 or self._device.read() != self._text_drawn:
-            return False
-        self._page = (self._page + 1) % len(self._pages)
-        self.draw()
+        with _redraw_lock(self._device):
+            if self._lifetime_ms() == 1 or self._device.read() != self._text_drawn:
+                return False
+            self._page = (self._page + 1) % len(self._pages)
+            self.draw()
         return True
 
     def settle(self) -> None:
@@ -73,7 +96,8 @@ def notify(path: str, name: str, priority: int, pages: list[list[str]], seconds:
         if (path, name) in _latest:
             _latest.pop((path, name)).finish()
         try:
-            message.draw()
+            with _redraw_lock(device):
+                message.draw()
             if len(pages) > 1:
                 _latest[path, name] = message
                 message.start()
