@@ -21,7 +21,6 @@
 
 #include "device/file.h"
 
-#define NAME_CHARACTERS	"ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789-_."
 #define ALL_SETTINGS	(2 * TEXTLCD_NAMED_LIGHT - 1)
 
 /**
@@ -162,7 +161,7 @@ static bool is_valid(const struct textlcd_named_screen *named)
 	size_t length = strnlen(named->name, sizeof(named->name));
 
 	if (!length || length == sizeof(named->name) ||
-	    strspn(named->name, NAME_CHARACTERS) != length || named->mask & ~ALL_SETTINGS)
+	    strspn(named->name, TEXTLCD_NAME_CHARACTERS) != length || named->mask & ~ALL_SETTINGS)
 		return false;
 	if (named->mask & TEXTLCD_NAMED_PRIORITY && named->priority > TEXTLCD_MAX_PRIORITY)
 		return false;

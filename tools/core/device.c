@@ -1,27 +1,18 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * The open /dev/lcdN, the screen that a command works on, and messages that explain errors
+ * The open /dev/lcdN: requests to it, which go to the screen that the command works on
  *
  * A named screen is made by its first use, and a command that is refused must leave none behind.
  * So the file stays on the shared screen until the first request that needs the named one.
  */
 #include <errno.h>
 #include <fcntl.h>
-#include <grp.h>
-#include <limits.h>
 #include <string.h>
 #include <sys/ioctl.h>
-#include <sys/stat.h>
 #include <unistd.h>
 
 #include "charset/unicode.h"
 #include "core/device.h"
-
-#define NAME_CHARACTERS	"ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789-_."
-
-/* How long to wait for another lcdctl to finish its redraw, and how often to look */
-#define LOCK_WAIT_MS	100
-#define LOCK_POLL_US	1000
 
 const char *device_path = "/dev/lcd0";
 struct textlcd_info device_info;
@@ -33,77 +24,6 @@ static bool needs_new_file;
 static bool opened_to_change;
 static bool is_inherited;	/* device_fd is an open file of our caller's */
 static bool is_on_named_screen;
-
-/* Not getgrgid(): that loads libraries, which a static build may not find. */
-static const char *group_name(gid_t gid)
-{
-	FILE *file = fopen("/etc/group", "r");
-	static char number[16];
-	struct group *group;
-
-	snprintf(number, sizeof(number), "%u", gid);
-	if (!file)
-		return number;
-	do
-		group = fgetgrent(file);
-	while (group && group->gr_gid != gid);
-	fclose(file);
-	return group ? group->gr_name : number;
-}
-
-/* Tell whether the driver has a display that should be at @path. */
-static bool driver_has(const char *path)
-{
-	char folder[PATH_MAX];
-
-	if (strncmp(path, "/dev/lcd", strlen("/dev/lcd")))
-		return false;
-	snprintf(folder, sizeof(folder), "/sys/class/textlcd/%s", path + strlen("/dev/"));
-	return !access(folder, F_OK);
-}
-
-/* Return: why @path could not be opened, and what to do. It is valid until the next call. */
-char *explain_open_error(const char *path, int error)
-{
-	static char text[512];
-	const char *group = NULL;
-	struct stat status;
-	bool found = !stat(path, &status);
-
-	if (error == EACCES && found && status.st_gid && status.st_mode & 0020)
-		group = group_name(status.st_gid);
-
-	if (error == ENOENT && *path != '/')
-		snprintf(text, sizeof(text),
-			 "%s does not exist: give a path, as in -d /dev/lcd0. If -d is text, put -- first",
-			 path);
-	else if (error == ENOENT && driver_has(path))
-		snprintf(text, sizeof(text),
-			 "%s is not here, though the driver has made it. In a container, pass it in, as with --device %s",
-			 path, path);
-	else if (error == ENOENT)
-		snprintf(text, sizeof(text),
-			 "%s does not exist. Is the overlay loaded? 'lcdctl doctor' finds out",
-			 path);
-	else if (found && S_ISREG(status.st_mode) && !strncmp(path, "/dev/lcd", strlen("/dev/lcd")))
-		snprintf(text, sizeof(text),
-			 "%s is an ordinary file, written before the driver came. Run 'sudo rm %s', and reboot",
-			 path, path);
-	else if (error == ENOTTY)
-		snprintf(text, sizeof(text),
-			 "%s is not a textlcd display. 'lcdctl doctor' lists those that are", path);
-	else if (group)
-		snprintf(text, sizeof(text),
-			 "%s is for the group %s. Run 'sudo usermod -aG %s $USER', and log in again",
-			 path, group, group);
-	else if (error == EACCES)
-		snprintf(text, sizeof(text),
-			 "%s is for root. Use sudo, or install the udev rule that gives it to the group video",
-			 path);
-	else
-		snprintf(text, sizeof(text), "%s: %s", path, strerror(error));
-	return text;
-}
 
 /* Exit with a message for @error, which a call on the open display has returned. */
 void device_give_up(int error)
@@ -127,7 +47,8 @@ void device_choose_screen(const char *name, const char *source)
 {
 	size_t length = strlen(name);
 
-	if (!length || length >= TEXTLCD_NAME_SIZE || strspn(name, NAME_CHARACTERS) != length)
+	if (!length || length >= TEXTLCD_NAME_SIZE ||
+	    strspn(name, TEXTLCD_NAME_CHARACTERS) != length)
 		wrong_usage("%s must be 1 to %d ASCII letters, digits, '-', '_' or '.', not '%s'",
 			    source, TEXTLCD_NAME_SIZE - 1, name);
 	memcpy(device_screen.name, name, length + 1);
@@ -234,68 +155,6 @@ void device_use_screen(void)
 	is_on_named_screen = !ioctl(device_fd, TEXTLCD_USE_SCREEN, &name_only);
 	if (!is_on_named_screen)
 		device_configure_screen();
-}
-
-/* Return: false if another open file has the lock. */
-static bool try_lock(short type)
-{
-	struct flock whole_file = { .l_type = type };
-
-	return !fcntl(device_fd, F_OFD_SETLK, &whole_file) || errno != EAGAIN;
-}
-
-/*
- * The lock keeps commands that run at once from mixing their rows. Its holder may have been
- * stopped, which must not hold up an alarm, so the wait for it is limited.
- */
-void device_lock(void)
-{
-	long long deadline = clock_ms() + LOCK_WAIT_MS;
-
-	while (!try_lock(F_WRLCK) && clock_ms() < deadline)
-		usleep(LOCK_POLL_US);
-}
-
-void device_unlock(void)
-{
-	try_lock(F_UNLCK);
-}
-
-/* On a named screen, take the lock, and keep edits off the glass until device_end_redraw(). */
-void device_begin_redraw(void)
-{
-	if (!*device_screen.name)
-		return;
-	device_use_screen();
-	device_lock();
-	device_ask(TEXTLCD_DEFER, &(struct textlcd_value) { TEXTLCD_MAX_DEFER_MS });
-}
-
-/* Only once: if the screen has been closed meanwhile, doing this again would make it anew. */
-static void apply_pending_settings(void)
-{
-	if (device_screen.mask)
-		device_configure_screen();
-	device_screen.mask = 0;
-}
-
-/*
- * Let the glass show what has been drawn, and apply the settings that were left for later. A
- * lower priority comes before the new text and a higher one after it, so that neither the old
- * text nor the new covers, even for a moment, a screen that it should not.
- */
-void device_end_redraw(void)
-{
-	struct textlcd_screen_info screen;
-
-	if (!*device_screen.name)
-		return;
-	if (device_screen.mask & TEXTLCD_NAMED_PRIORITY && device_find_screen(&screen) &&
-	    device_screen.priority < screen.priority)
-		apply_pending_settings();
-	device_ask(TEXTLCD_DEFER, &(struct textlcd_value) { 0 });
-	apply_pending_settings();
-	device_unlock();
 }
 
 /* Return: whether @request reads or edits one screen, and not the display as a whole. */

@@ -19,7 +19,10 @@ extern int device_fd;
 /* The named screen that it works on. If the name is empty, there is none. */
 extern struct textlcd_named_screen device_screen;
 
+/* access.c */
 char *explain_open_error(const char *path, int error);
+
+/* device.c */
 bool get_screen(int fd, unsigned int index, struct textlcd_screen_info *screen);
 void device_ignore_default_screen(void);
 void device_need_new_file(void);
@@ -33,10 +36,6 @@ void device_choose_screen(const char *name, const char *source);
 void device_open(bool to_change);
 void device_use_screen(void);
 void device_configure_screen(void);
-void device_lock(void);
-void device_unlock(void);
-void device_begin_redraw(void);
-void device_end_redraw(void);
 bool device_try(unsigned long request, void *argument, int expected_error);
 void device_ask(unsigned long request, void *argument);
 void device_need_abi(unsigned int version, const char *what);

@@ -84,6 +84,12 @@ size_t cut_position(const wchar_t *cells, size_t most);
 void field_put(const struct field *field, unsigned int row, const wchar_t *cells, size_t count);
 bool field_is_intact(void);
 
+/* redraw.c */
+void redraw_lock(void);
+void redraw_unlock(void);
+void redraw_begin(void);
+void redraw_end(void);
+
 /* loop.c */
 void field_run(struct field *field, char **args);
 

@@ -80,10 +80,10 @@ static void draw_text(struct loop *loop)
 	bool moves = false;
 
 	/* Look under the redraw's lock, so that no newer text comes between looking and drawing. */
-	device_begin_redraw();
+	redraw_begin();
 	if (!loop->only_if_intact || field_is_intact())
 		moves = field->draw(field, &loop->lines.shown, &loop->step);
-	device_end_redraw();
+	redraw_end();
 
 	if (!moves && field->driver_removes)
 		leave_text(loop);

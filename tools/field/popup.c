@@ -74,10 +74,10 @@ static void close_own_screen(struct field *field)
 static void blank_named_screen(struct field *field)
 {
 	device_use_screen();
-	device_lock();
+	redraw_lock();
 	if (field_is_intact())
 		device_ask(TEXTLCD_CLEAR, NULL);
-	device_unlock();
+	redraw_unlock();
 }
 
 /* The screen gets these settings together with the first text. */

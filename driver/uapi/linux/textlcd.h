@@ -24,6 +24,8 @@
 #define TEXTLCD_MAX_SCREENS		64	/* that are files' own */
 #define TEXTLCD_MAX_NAMES		64	/* named screens */
 #define TEXTLCD_NAME_SIZE		16	/* with the terminating null byte */
+#define TEXTLCD_NAME_CHARACTERS \
+	"ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789-_."
 #define TEXTLCD_MAX_PRIORITY		255
 #define TEXTLCD_MAX_DEFER_MS		500
 #define TEXTLCD_MIN_TURN_MS		100
@@ -332,7 +334,7 @@ enum textlcd_named_setting {
 
 /**
  * struct textlcd_named_screen - A screen that belongs to the display, and its settings
- * @name: 1 to 15 ASCII letters, digits, '-', '_' or '.', and a null byte
+ * @name: 1 to 15 of %TEXTLCD_NAME_CHARACTERS, and a null byte
  * @mask: &enum textlcd_named_setting flags. The settings that it leaves out are ignored.
  * @priority: from 0, which it starts with, to %TEXTLCD_MAX_PRIORITY
  * @turn_ms: how long it shows when it takes turns with others; %TEXTLCD_MIN_TURN_MS at least
