@@ -52,6 +52,8 @@ $(eval $(call archive,tool,$(as_tool)))
 $(eval $(call linked_with,driver,$(as_kernel),))
 $(foreach prefix,glyph tool,$(eval $(call linked_with,tool,$(as_tool),$(prefix))))
 
+$(patsubst %,$(out)/host/tool_%_test,field old_driver popup): host/mock_device.c
+
 # It has the preloaded library's calls built in, and takes the display's requests itself.
 $(out)/host/tool_run_test: host/tool_run_test.c ../tools/run/library/catch.c $(out)/host/tool.a
 	gcc $(host_cc) $(as_tool) -pthread -Wl,--wrap=ioctl -o $@ $^

@@ -2,14 +2,11 @@
 /*
  * What row, bar and big leave on a mock display, after good, bad and missing values
  */
-#include <locale.h>
-#include <stdarg.h>
-#include <sys/ioctl.h>
 #include <sys/mman.h>
-#include <wchar.h>
 
 #include "core/commands.h"
 #include "core/device.h"
+#include "mock_device.h"
 
 /* Last, since it has macros of the same names unless they are there already */
 #include <kselftest_harness.h>
@@ -20,41 +17,7 @@
 /* In the input of a case, this stands for a pause that is longer than mere spacing. */
 #define PAUSE		"\a"
 
-static wchar_t cells[ROWS][COLUMNS];
-
-/* Glyph 0 is defined on the shared screen, and not on the screen of the command. */
-static bool has_glyph_0;
-
-int ioctl(int fd, unsigned long request, ...)
-{
-	struct textlcd_screen_info *screen;
-	struct textlcd_cells *put;
-	void *argument;
-	va_list list;
-
-	va_start(list, request);
-	argument = va_arg(list, void *);
-	va_end(list);
-
-	switch (request) {
-	case TEXTLCD_GET_INFO:
-		*(struct textlcd_info *)argument = (struct textlcd_info) {
-			.abi_version = 3, .columns = COLUMNS, .rows = ROWS,
-		};
-		return 0;
-	case TEXTLCD_GET_SCREEN:
-		screen = argument;
-		screen->count = 2;
-		screen->glyph_slots = screen->index == 1 && has_glyph_0;
-		return 0;
-	case TEXTLCD_PUT_CELLS:
-		put = argument;
-		memcpy(&cells[put->row][put->column], put->cells, put->count * sizeof(wchar_t));
-		return 0;
-	default:
-		return -1;
-	}
-}
+struct mock_device mock = { .info = { TEXTLCD_ABI_VERSION, COLUMNS, ROWS } };
 
 /* Return: the rows with a / between them, less their last spaces and any that were not drawn. */
 static const char *shown(void)
@@ -62,11 +25,9 @@ static const char *shown(void)
 	static char text[ROWS * COLUMNS * 4 + ROWS];
 	char *end = text;
 
-	setlocale(LC_CTYPE, "C.UTF-8");
 	sprintf(text, "(not drawn)");
-	for (int row = 0; row < ROWS && cells[row][0]; row++) {
-		end += sprintf(end, "%s%.*ls", row ? "/" : "", COLUMNS * 4,
-			       wmemcpy((wchar_t [COLUMNS + 1]) { }, cells[row], COLUMNS));
+	for (int row = 0; row < ROWS && *mock_row(row); row++) {
+		end += sprintf(end, "%s%s", row ? "/" : "", mock_row(row));
 		while (end > text && end[-1] == ' ')
 			*--end = '\0';
 	}
@@ -196,7 +157,7 @@ CASE(big, vcgencmd, "1'C", "", "🮃█  🭁🮃🮃/" ONE_BOTTOM "'🭒▃▃"
 CASE(big, degrees_in_one, "1℃", "", "🮃█ °🭁🮃🮃/" ONE_BOTTOM " 🭒▃▃");
 CASE(big, letters_in_words, "CPU 1km/h", "", "    🮃█/CPU " ONE_BOTTOM "km/h");
 CASE(big, without_label, "--width=4|temp=1V", "", "🮃█/" ONE_BOTTOM "V");
-CASE(big, sign_after_label, "--width=5|Core 0:  -1", "", "▃▃🮃█/  " ONE_BOTTOM);
+CASE(big, sign_after_label, "--width=6|Core 0:  -1V", "", "▃▃🮃█/  " ONE_BOTTOM "V");
 CASE(big, dead_sensor, "", "21.5\nunavailable\n", "unavailable/");
 CASE(big, not_available, "--right", "21.5\nN/A\n", "                 N/A/");
 CASE(big, dashes, "", "-:-", "▃▃▪▃▃/  ▪");
@@ -210,9 +171,6 @@ CASE(row, windows_dash, "0", "1975\302\22685 \302\2005\n", "1975–85 €5");
 CASE(row, controls_between_digits, "0", "1\v2\0003\1774\302\2015 a\vb", "1 2 3 4 5 ab");
 CASE(row, escapes_between_digits, "0", "1\e[1m2\e[9C3", "12 3");
 CASE(row, byte_0, "0", "I \0 Pi", "I  Pi");
-/* The mock cannot be read back, so the field does not return to its beginning. */
-CASE(row, last_pass, "0|--width=4|--scroll|--delay=100", "abcdef", "cdef");
-CASE(row, pass_after_moving, "0|--width=4|--scroll|--delay=100", "abcdef\n" PAUSE "uvwxyz", "wxyz");
 
 TEST_F(field, shows)
 {
@@ -227,9 +185,41 @@ TEST_F(field, shows)
 		EXPECT_NE(NULL, strstr(messages, variant->message));
 }
 
-TEST(byte_0_shows_a_glyph_that_is_defined)
+/* The field is read back after its last step, and then returns to its beginning. */
+static wchar_t last_step[5];
+
+static void note_last_step(void)
 {
-	has_glyph_0 = true;
+	wmemcpy(last_step, mock.cells, 4);
+}
+
+static void scroll_until_end_of(const char *input)
+{
+	mock.after_read = note_last_step;
+	give_input(input, strlen(input));
+	run(command_row, "0|--width=4|--scroll|--delay=100");
+}
+
+TEST(text_that_has_not_moved_makes_one_pass)
+{
+	scroll_until_end_of("abcdef");
+	EXPECT_EQ(0, wcscmp(L"cdef", last_step));
+	EXPECT_STREQ("abc…", shown());
+	EXPECT_EQ(0, exit_status);
+}
+
+TEST(so_does_a_line_after_one_that_has_moved)
+{
+	scroll_until_end_of("abcdef\n" PAUSE "uvwxyz");
+	EXPECT_EQ(0, wcscmp(L"wxyz", last_step));
+	EXPECT_STREQ("uvw…", shown());
+	EXPECT_EQ(0, exit_status);
+}
+
+TEST(byte_0_shows_a_glyph_that_the_shared_screen_defines)
+{
+	mock.own_screens = 1;
+	mock.shared_glyphs = 1;
 	give_input("I \0 Pi", 6);
 	run(command_row, "0");
 	EXPECT_STREQ("I \uf000 Pi", shown());

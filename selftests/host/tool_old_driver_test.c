@@ -2,49 +2,21 @@
 /*
  * lcdctl with a mock of a driver that has ABI version 3, and so no named screens
  */
-#include <errno.h>
-#include <stdarg.h>
-#include <sys/ioctl.h>
 #include <sys/wait.h>
 
 #include "core/commands.h"
 #include "core/device.h"
+#include "mock_device.h"
 
 /* Last, since it has macros of the same names unless they are there already */
 #include <kselftest_harness.h>
 
-/* It has only the shared screen, and says so on standard output if anything is drawn there. */
-int ioctl(int fd, unsigned long request, ...)
+struct mock_device mock = { .info = { 3, 16, 2 } };
+
+static void say_if_drawn(void)
 {
-	struct textlcd_screen_info *screen;
-	void *argument;
-	va_list list;
-
-	va_start(list, request);
-	argument = va_arg(list, void *);
-	va_end(list);
-	screen = argument;
-
-	if (_IOC_NR(request) > _IOC_NR(TEXTLCD_GET_SCREEN)) {
-		errno = ENOTTY;
-		return -1;
-	}
-	if (request == TEXTLCD_GET_SCREEN && screen->index) {
-		errno = ENODATA;
-		return -1;
-	}
-
-	if (request == TEXTLCD_GET_INFO) {
-		*(struct textlcd_info *)argument = (struct textlcd_info) { 3, 16, 2 };
-	} else if (request == TEXTLCD_GET_MODES) {
-		*(struct textlcd_modes *)argument = (struct textlcd_modes) { ~0U };
-	} else if (request == TEXTLCD_GET_SCREEN) {
-		screen->count = 1;
-		screen->flags = TEXTLCD_SCREEN_SHARED;
-	} else {
+	if (mock.changes)
 		puts("drawn");
-	}
-	return 0;
 }
 
 FIXTURE(old_driver) { };
@@ -87,6 +59,7 @@ TEST_F(old_driver, command)
 	if (!fork()) {
 		dup2(fileno(file), STDOUT_FILENO);
 		dup2(fileno(file), STDERR_FILENO);
+		atexit(say_if_drawn);
 		device_path = "/dev/null";
 		if (variant->screen)
 			device_choose_screen(variant->screen, "the name");

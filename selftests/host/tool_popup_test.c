@@ -5,10 +5,10 @@
  */
 #include <fcntl.h>
 #include <stdarg.h>
-#include <sys/ioctl.h>
 
 #include "core/commands.h"
 #include "core/device.h"
+#include "mock_device.h"
 
 /* Last, since it has macros of the same names unless they are there already */
 #include <kselftest_harness.h>
@@ -16,24 +16,23 @@
 #define COLUMNS		8
 #define NEWER_TEXT	"Newer   "
 
-static char cells[COLUMNS + 1];
 static bool is_locked, has_been_read, newer_has_drawn;
 
 static void let_newer_draw(void)
 {
 	if (!has_been_read || is_locked || newer_has_drawn)
 		return;
-	memcpy(cells, NEWER_TEXT, COLUMNS);
+	wmemcpy(mock.cells, L"" NEWER_TEXT, COLUMNS);
 	newer_has_drawn = true;
 }
 
-ssize_t pread(int fd, void *bytes, size_t size, off_t offset)
+static void note_read(void)
 {
-	memcpy(bytes, cells, COLUMNS);
 	has_been_read = true;
 	let_newer_draw();
-	return COLUMNS;
 }
+
+struct mock_device mock = { .info = { TEXTLCD_ABI_VERSION, COLUMNS, 1 }, .after_read = note_read };
 
 int fcntl(int fd, int command, ...)
 {
@@ -47,26 +46,6 @@ int fcntl(int fd, int command, ...)
 	return 0;
 }
 
-int ioctl(int fd, unsigned long request, ...)
-{
-	struct textlcd_cells *put;
-	void *argument;
-	va_list list;
-
-	va_start(list, request);
-	argument = va_arg(list, void *);
-	va_end(list);
-	put = argument;
-
-	if (request == TEXTLCD_GET_INFO)
-		*(struct textlcd_info *)argument = (struct textlcd_info) { 4, COLUMNS, 1 };
-	if (request == TEXTLCD_CLEAR)
-		memset(cells, ' ', COLUMNS);
-	for (unsigned int i = 0; request == TEXTLCD_PUT_CELLS && i < put->count; i++)
-		cells[put->column + i] = put->cells[i];
-	return request == TEXTLCD_GET_SCREEN ? -1 : 0;
-}
-
 static void show_two_pages(char *seconds)
 {
 	device_path = "/dev/null";
@@ -77,13 +56,13 @@ static void show_two_pages(char *seconds)
 TEST(its_end_does_not_clear_a_newer_popup)
 {
 	show_two_pages("0.1");
-	EXPECT_STREQ(NEWER_TEXT, cells);
+	EXPECT_STREQ(NEWER_TEXT, mock_row(0));
 }
 
 TEST(its_next_page_does_not_overwrite_a_newer_popup)
 {
 	show_two_pages("1.5");
-	EXPECT_STREQ(NEWER_TEXT, cells);
+	EXPECT_STREQ(NEWER_TEXT, mock_row(0));
 }
 
 TEST_HARNESS_MAIN

@@ -6,36 +6,31 @@
  * and when it ends, this writes a frame to standard output, in 32-bit words: the milliseconds of
  * the wait or 0, and then the cells. No wait takes any time. After $MOCK_FRAMES, lcdctl is ended.
  */
-#include <errno.h>
 #include <linux/poll.h>
-#include <linux/textlcd.h>
-#include <stdarg.h>
-#include <stdbool.h>
 #include <stdio.h>
 #include <stdlib.h>
-#include <string.h>
-#include <sys/ioctl.h>
 #include <time.h>
 #include <unistd.h>
-#include <wchar.h>
 
-static struct textlcd_info info = { .abi_version = TEXTLCD_ABI_VERSION };
-static wchar_t cells[TEXTLCD_MAX_CELLS];
+#include "../host/mock_device.h"
+
+struct mock_device mock = { .info.abi_version = TEXTLCD_ABI_VERSION };
 static long long now_ms = 1000;
 static int frames_left;
 
 __attribute__((constructor)) static void start(void)
 {
-	info.columns = atoi(getenv("MOCK_COLUMNS"));
-	info.rows = atoi(getenv("MOCK_ROWS"));
+	mock.info.columns = atoi(getenv("MOCK_COLUMNS"));
+	mock.info.rows = atoi(getenv("MOCK_ROWS"));
 	frames_left = atoi(getenv("MOCK_FRAMES"));
-	wmemset(cells, '.', TEXTLCD_MAX_CELLS);
+	mock.has_glyphs = getenv("MOCK_HAS_GLYPHS");
+	wmemset(mock.cells, '.', TEXTLCD_MAX_CELLS);
 }
 
 static void write_frame(int wait_ms)
 {
 	fwrite(&wait_ms, sizeof(wait_ms), 1, stdout);
-	fwrite(cells, sizeof(*cells), info.columns * info.rows, stdout);
+	fwrite(mock.cells, sizeof(*mock.cells), mock.info.columns * mock.info.rows, stdout);
 	fflush(stdout);
 	if (!--frames_left)
 		_exit(0);
@@ -44,40 +39,6 @@ static void write_frame(int wait_ms)
 __attribute__((destructor)) static void end(void)
 {
 	write_frame(0);
-}
-
-int ioctl(int fd, unsigned long request, ...)
-{
-	struct textlcd_cells *put;
-	void *argument;
-	va_list list;
-
-	va_start(list, request);
-	argument = va_arg(list, void *);
-	va_end(list);
-
-	switch (request) {
-	case TEXTLCD_GET_INFO:
-		memcpy(argument, &info, sizeof(info));
-		return 0;
-	case TEXTLCD_PUT_CELLS:
-		put = argument;
-		memcpy(&cells[put->row * info.columns + put->column], put->cells,
-		       put->count * sizeof(*cells));
-		return 0;
-	case TEXTLCD_OPEN_SCREEN:
-		wmemset(cells, ' ', TEXTLCD_MAX_CELLS);
-		return 0;
-	case TEXTLCD_GET_GLYPH:
-		errno = ENODATA;
-		return getenv("MOCK_HAS_GLYPHS") ? 0 : -1;
-	case TEXTLCD_CLOSE_SCREEN:
-	case TEXTLCD_DEFER:
-		return 0;
-	default:
-		errno = ENOTTY;
-		return -1;
-	}
 }
 
 int fsync(int fd)

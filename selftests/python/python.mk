@@ -7,6 +7,7 @@ python-tests: $(addprefix $(out)/python/,mock_display.so driver_cells.so)
 	$(MAKE) -C ../tools O=$(out)/python CFLAGS=-O1 LIBGPIOD=0 $(out)/python/lcdctl
 
 $(out)/python/driver_cells.so: $(patsubst %,../driver/charset/%.c,unicode accents plain)
+$(out)/python/mock_display.so: host/mock_device.c
 $(out)/python/%.so: python/%.c $(headers)
 	mkdir -p $(@D)
 	gcc $(warnings) -O2 -I../driver/uapi $(as_tool) -shared -fPIC -o $@ $(filter %.c,$^)
