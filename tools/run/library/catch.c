@@ -201,6 +201,9 @@ CATCH(int, close, int fd)
 	return is_kept(fd) ? 0 : NEXT(close)(fd);
 }
 
+/* An older C library lacks these two, and a program that looks for them must not find ours. */
+#if __GLIBC_PREREQ(2, 34)
+
 CATCH(int, close_range, unsigned int first, unsigned int last, int flags)
 {
 	for (int kept; (kept = files_first_kept(first, last)) >= 0; first = kept + 1) {
@@ -220,6 +223,8 @@ CATCH(void, closefrom, int first)
 			NEXT(close)(first++);
 	NEXT(closefrom)(first);
 }
+
+#endif
 
 /* Their numbers are refused as one beyond the process's limit is. */
 CATCH(int, dup2, int from, int to)
