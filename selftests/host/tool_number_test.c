@@ -139,6 +139,11 @@ SAMPLES(names_and_messages,
 	{ L"Sensor 2: n/a", REFUSED }, { L"Sensor 2 offline", REFUSED }, { L"Error 404", REFUSED },
 	{ L"OSError: [Errno 121] Remote I/O error", REFUSED },
 	{ L"cat: /sys/bus/w1/devices/28-0316/temperature: No such file or directory", REFUSED },
+	{ L"No sensor on GPIO 4", REFUSED }, { L"404 Not Found", REFUSED },
+	{ L"DHT sensor not found, check wiring on pin 4", REFUSED }, { L"exit status 1", REFUSED },
+	{ L"Checksum did not validate. Try again in 2 s", REFUSED }, { L"Killed: 9", REFUSED },
+	{ L"Connection refused on port 80", REFUSED }, { L"no data for 60 s", REFUSED },
+	{ L"NO2: 12 ppb", 12 }, { L"NO 12 ppb", 12 }, { L"Battery 0: Not charging, 80%", 80 },
 	{ L"3 files were not copied", REFUSED }, { L"Retrying in 5 seconds", REFUSED })
 
 SAMPLES(signs,

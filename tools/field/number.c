@@ -420,7 +420,10 @@ static void find_denial(const char *line, struct reading *reading)
 		"n/a", "nan", "inf", "infinity", "null", "nil", "none", "undefined", "unknown",
 		"unavailable", "offline", "disconnected", "invalid", "fault", "err", "errno",
 		"error", "exception", "fail", "failed", "failure", "timeout", "timed out", "cannot",
-		"unable", "retry", "retrying", "reconnecting",
+		"unable", "retry", "retrying", "reconnecting", "try again", "refused", "denied",
+		"unreachable", "killed", "exit code", "exit status", "not found", "not available",
+		"not connected", "not ready", "not responding", "no data", "no device", "no reply",
+		"no response", "no sensor", "no signal", "no such",
 	};
 
 	for (const char *at = line; *at; at++) {

@@ -22,7 +22,9 @@ _LABEL = re.compile("a[a_0-9]*(?: +[a_][a_0-9]*)* *(?:(?<= )[0-9]+)?(?:=|(?<![0-
 _LETTER = "[A-Z_\xc0-\u1fff]"
 _DENIALS = ("n/a|nan|inf|infinity|null|nil|none|undefined|unknown|unavailable|offline|disconnected|"
             "invalid|fault|err|errno|error|exception|fail|failed|failure|timeout|timed out|cannot|"
-            "unable|retry|retrying|reconnecting")
+            "unable|retry|retrying|reconnecting|try again|refused|denied|unreachable|killed|"
+            "exit code|exit status|not found|not available|not connected|not ready|not responding|"
+            "no data|no device|no reply|no response|no sensor|no signal|no such")
 _DENIAL = re.compile(f"(?<!{_LETTER})(?:{_DENIALS})(?!{_LETTER})", re.ASCII | re.IGNORECASE)
 
 
