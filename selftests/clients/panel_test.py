@@ -204,6 +204,14 @@ class Screens(WithDisplay):
         self.lcd.notify("Again")
         self.assertEqual("Again/", on_show())
 
+    def test_an_alarm_gets_a_screen_although_all_names_are_taken(self):
+        for page in range(64):
+            self.lcd.notify("Page", seconds=0, name=f"page{page}")
+        with self.assertRaisesRegex(OSError, "all the screens"):
+            self.lcd.notify("No room")
+        self.lcd.notify("Fire", priority=129)
+        self.assertEqual("Fire/", on_show())
+
     def test_pages_turn_within_the_time(self):
         self.lcd.notify(PAGES, seconds=2)
         began = time.monotonic()

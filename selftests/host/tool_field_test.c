@@ -115,6 +115,7 @@ BAR(dead_in_any_language, "80\nFühler fehlt\n", "?", 1);
 BAR(alive_again, "80\nnan\n20\n", "██", 1);
 BAR(dead_percentage, "80%\nunavailable\n", "?", 1);
 BAR(failing_percentage, "humidity 80%\nRead error on pin 4\n", "?", 1);
+BAR(python_exception, "Humidity: 45%\nRuntimeError: A full buffer was not returned.\n", "?", 1);
 BAR(failing_among_numbers, "Temp=21.5C Humidity=80%\nFailed to get reading\n", "?", 1);
 BAR(failing_with_a_name, "21.5 C, 80%\nDHT22: checksum error\n", "?", 1);
 BAR(failing_after_a_label, "21.5 C, 80%\nsensor: error\n", "?", 1);
@@ -157,7 +158,7 @@ CASE(big, vcgencmd, "1'C", "", "🮃█  🭁🮃🮃/" ONE_BOTTOM "'🭒▃▃"
 CASE(big, degrees_in_one, "1℃", "", "🮃█ °🭁🮃🮃/" ONE_BOTTOM " 🭒▃▃");
 CASE(big, letters_in_words, "CPU 1km/h", "", "    🮃█/CPU " ONE_BOTTOM "km/h");
 CASE(big, without_label, "--width=4|temp=1V", "", "🮃█/" ONE_BOTTOM "V");
-CASE(big, sign_after_label, "--width=6|Core 0:  -1V", "", "▃▃🮃█/  " ONE_BOTTOM "V");
+CASE(big, sign_after_label, "--width=5|Core 0:  -1", "", "▃▃🮃█/  " ONE_BOTTOM);
 CASE(big, dead_sensor, "", "21.5\nunavailable\n", "unavailable/");
 CASE(big, not_available, "--right", "21.5\nN/A\n", "                 N/A/");
 CASE(big, dashes, "", "-:-", "▃▃▪▃▃/  ▪");

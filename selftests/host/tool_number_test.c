@@ -143,6 +143,11 @@ SAMPLES(names_and_messages,
 	{ L"DHT sensor not found, check wiring on pin 4", REFUSED }, { L"exit status 1", REFUSED },
 	{ L"Checksum did not validate. Try again in 2 s", REFUSED }, { L"Killed: 9", REFUSED },
 	{ L"Connection refused on port 80", REFUSED }, { L"no data for 60 s", REFUSED },
+	{ L"ValueError: No I2C device at address: 0x48", REFUSED }, { L"502 Bad Gateway", REFUSED },
+	{ L"RuntimeError: GPIO 4 busy", REFUSED }, { L"IOException on bus 1", REFUSED },
+	{ L"No sensors found on bus 1", REFUSED }, { L"Can’t open GPIO 4", REFUSED },
+	{ L"read_error=-110", REFUSED }, { L"exited with code 1", REFUSED },
+	{ L"Terrasse: 21", 21 }, { L"MIRROR 21", 21 }, { L"default: 21", 21 }, { L"Inflow 21", 21 },
 	{ L"NO2: 12 ppb", 12 }, { L"NO 12 ppb", 12 }, { L"Battery 0: Not charging, 80%", 80 },
 	{ L"3 files were not copied", REFUSED }, { L"Retrying in 5 seconds", REFUSED })
 

@@ -50,6 +50,7 @@ class Display:
         self.cols, self.rows = size
         self.has_glyphs = has_glyphs
         self.cells = ["."] * self.cols * self.rows
+        self.priority = 0
 
     def ioctl(self, fd, code, data):
         if code == uapi.GET_INFO.code:
@@ -58,6 +59,9 @@ class Display:
             self.cells = [" "] * len(self.cells)
         elif code == uapi.GET_GLYPH.code and not self.has_glyphs:
             raise OSError(errno.ENODATA, "no such glyph")
+        elif code == uapi.USE_SCREEN.code:
+            _, mask, priority, *_ = uapi.USE_SCREEN.layout.unpack(data)
+            self.priority = priority if mask & uapi.NAMED_PRIORITY else self.priority
         elif code == uapi.PUT_CELLS.code:
             row, col, count, text = uapi.PUT_CELLS.layout.unpack(data)
             start = row * self.cols + col
@@ -206,7 +210,7 @@ class Fields(Seeded):
     def test_big_drops_a_label_that_does_not_fit_and_nothing_else(self):
         for label in ("temp=", "temp1:  ", " Core 0: ", "DS18B20 = ", "Außen:", "cpu_temp=",
                       "Terrasse: ", "Inflow: "):
-            for reading in ("48.3'C", "-12.5", "−12.5", "- 12.5", "12:45", ".1250", "1230V"):
+            for reading in ("48.3'C", "-12.5", "−12.5", "- 12.5", "12:45", ".1250", "1230V", "1013"):
                 self.assertEqual(self.big(reading), self.big(label + reading), label + reading)
         self.assertIn("T=", self.big("T=48"))
         for text in ("12:45:30", "Mon 12:45:30", "Mon 12:45", "T12:45:30", "-temp=48.3",
@@ -215,8 +219,9 @@ class Fields(Seeded):
             self.assertEqual(text.ljust(32), self.big(text))
 
     def test_big_keeps_the_label_of_what_is_no_reading(self):
-        for text in ("Error code: 404", "Fehler Nr: 404", "exit_code=-110", "Offline: 12:45",
-                     "TIMEOUT: 30.0 s", "Retry no: 3/5", "Sensor: 85 fault", "Ｅｒｒｏｒ: 12:45"):
+        for text in ("Error code: 404", "HTTP status: 404", "ValueError: 85.0", "Offline: 12:45",
+                     "TIMEOUT: 30.0 s", "Retry no: 3/5", "Sensor: 85 fault", "Ｅｒｒｏｒ: 12:45",
+                     "read_error=-110", "Err×2 xx: 12:45", "Pump: 12 can’t"):
             self.assertEqual(cells.to_cells(text).ljust(32), self.big(text))
 
     def test_big_knows_lcdctls_words_for_no_value(self):
@@ -226,7 +231,7 @@ class Fields(Seeded):
 
     def test_big_with_labels(self):
         parts = ["temp", "é", "C", " ", " ", "\xa0", "=", ":", ":", "-", "▼", "_", "1", "48.3",
-                 "Err", "V"]
+                 "Err", "err", "V"]
         for size, row, place in self.places(height=2):
             text = "".join(self.random.choices(parts, k=self.random.randrange(9)))
             self.assertEqual(
@@ -237,9 +242,9 @@ class Fields(Seeded):
     def test_notify_gives_its_screen_the_whole_time(self):
         for seconds, milliseconds in ((3, 3000), (1.1, 1100), (0.0001, 1), (0, 0)):
             with mock.patch("time.monotonic", side_effect=range(1000)), \
-                    mock.patch.object(device.Device, "set_lifetime") as set_lifetime:
+                    mock.patch.object(device.Device, "configure") as configure:
                 package((16, 2), lambda lcd: lcd.notify("Door", seconds))
-            set_lifetime.assert_called_once_with(milliseconds)
+            configure.assert_called_once_with(milliseconds)
 
     def test_notify(self):
         for size, _, _ in self.places():
@@ -268,7 +273,7 @@ class RedrawLock(unittest.TestCase):
 
     def is_free(self):
         try:
-            self.set_lock(fcntl.F_WRLCK)
+            self.set_lock(fcntl.F_RDLCK)
         except BlockingIOError:
             return False
         self.set_lock(fcntl.F_UNLCK)
@@ -285,14 +290,19 @@ class RedrawLock(unittest.TestCase):
                 moving.finish()
 
     def test_each_page_is_drawn_under_it(self):
-        with mock.patch.object(device.Device, "put",
-                               lambda *_: self.was_free.append(self.is_free())):
+        def put(*_):
+            # Any thread may open and close the display meanwhile.
+            open(self.other.name).close()
+            self.was_free.append(self.is_free())
+
+        with mock.patch.object(device.Device, "put", put):
             self.notify("1\n2\n3\n4")
         self.assertEqual([False] * 4, self.was_free)
 
     def test_a_holder_is_waited_for(self):
         def finish_redraw(_):
-            self.display.cells = ["x"] * 32
+            self.assertEqual(0, self.display.priority)
+            self.display.cells, self.display.priority = ["x"] * 32, 10
             self.set_lock(fcntl.F_UNLCK)
 
         self.set_lock(fcntl.F_WRLCK)
@@ -300,11 +310,16 @@ class RedrawLock(unittest.TestCase):
                 mock.patch("time.monotonic", return_value=0):
             self.notify("Fire")
         sleep.assert_called_once()
+        self.assertEqual(128, self.display.priority)
         self.assertEqual("Fire".ljust(32), "".join(self.display.cells))
 
     def test_a_stopped_holder_holds_up_no_alarm(self):
+        slept = []
         self.set_lock(fcntl.F_WRLCK)
-        self.notify("Fire")
+        with mock.patch("time.sleep", slept.append), \
+                mock.patch("time.monotonic", lambda: sum(slept)):
+            self.notify("Fire")
+        self.assertAlmostEqual(0.1, sum(slept), delta=0.002)
         self.assertEqual("Fire".ljust(32), "".join(self.display.cells))
 
 

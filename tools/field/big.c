@@ -198,14 +198,11 @@ static size_t measure_label(const struct text *text)
 
 /*
  * Tell whether @reading, which is what follows the label in @line, is true without that label.
- * It is not if the line reports a failure, as "Offline since: 12:45" does. And in any language,
- * a whole number with no unit may be a code, as in "Fehler: 404".
+ * It is not if the line reports a failure, as "Error code: 404" and "Offline since: 12:45" do.
  */
 static bool can_stand_alone(const struct text *reading, const struct text *line)
 {
-	if (wcsspn(reading->cells, L"0123456789+-−– ") >= reading->count)
-		return false;
-	if (is_words(reading) || is_name_at(reading, 0) ||
+	if (!reading->count || is_words(reading) || is_name_at(reading, 0) ||
 	    wmemchr(reading->cells, '=', reading->count))
 		return false;
 	return !number_read(line->cells, line->count, (struct range) { }).denies_value;

@@ -40,7 +40,8 @@
 
 #define DIGITS		"0123456789"
 #define CAPITALS	"ABCDEFGHIJKLMNOPQRSTUVWXYZ"
-#define LETTERS		CAPITALS "abcdefghijklmnopqrstuvwxyz_"
+#define SMALL_LETTERS	"abcdefghijklmnopqrstuvwxyz"
+#define LETTERS		CAPITALS SMALL_LETTERS "_"
 #define SPACES		" " NO_BREAK
 #define QUOTES		"\"'"
 
@@ -413,21 +414,32 @@ static bool has_only(const char *line, const char *start, const char *end)
 	return skip(line, SPACES QUOTES MINUS "+-%") >= start && !*skip(end, SPACES QUOTES "%");
 }
 
+/* A word may also begin inside a name, as in "RuntimeError" and "read_error". */
+static bool begins_word(const char *at)
+{
+	if (is_in(*at, CAPITALS) && is_in(at[1], SMALL_LETTERS))
+		return true;
+	return is_in(*at, LETTERS) && !is_in(at[-1], CAPITALS SMALL_LETTERS);
+}
+
 /* Look for what programs print in place of a value. */
 static void find_denial(const char *line, struct reading *reading)
 {
 	static const char * const words[] = {
 		"n/a", "nan", "inf", "infinity", "null", "nil", "none", "undefined", "unknown",
 		"unavailable", "offline", "disconnected", "invalid", "fault", "err", "errno",
-		"error", "exception", "fail", "failed", "failure", "timeout", "timed out", "cannot",
-		"unable", "retry", "retrying", "reconnecting", "try again", "refused", "denied",
-		"unreachable", "killed", "exit code", "exit status", "not found", "not available",
-		"not connected", "not ready", "not responding", "no data", "no device", "no reply",
-		"no response", "no sensor", "no signal", "no such",
+		"error", "exception", "traceback", "fail", "failed", "failure", "timeout",
+		"timed out", "cannot", "can't", "could not", "couldn't", "unable", "retry",
+		"retrying", "reconnecting", "try again", "refused", "denied", "unreachable",
+		"killed", "terminated", "exited", "exit code", "exit status", "status code",
+		"http status", "bad gateway", "forbidden", "unauthorized", "not found",
+		"not available", "not connected", "not ready", "not responding", "no data",
+		"no device", "no devices", "no reply", "no response", "no sensor", "no sensors",
+		"no signal", "no such",
 	};
 
 	for (const char *at = line; *at; at++) {
-		if (!is_in(*at, LETTERS) || is_in(at[-1], LETTERS))
+		if (!begins_word(at))
 			continue;
 		for (size_t i = 0; i < ARRAY_SIZE(words); i++) {
 			size_t length = strlen(words[i]);

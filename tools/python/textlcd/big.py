@@ -18,14 +18,19 @@ _NO_GAPS, _BETWEEN_DIGITS, _AROUND_SIGNS = range(3)
 # sign, as in "temp=" and "Core 0: ". The colon of a time, as in "Mon 12:45", ends no label.
 _LABEL = re.compile("a[a_0-9]*(?: +[a_][a_0-9]*)* *(?:(?<= )[0-9]+)?(?:=|(?<![0-9]):|:(?![0-9]))")
 
-# What programs print in place of a value, as a word of its own
-_LETTER = "[A-Z_\xc0-\u1fff]"
-_DENIALS = ("n/a|nan|inf|infinity|null|nil|none|undefined|unknown|unavailable|offline|disconnected|"
-            "invalid|fault|err|errno|error|exception|fail|failed|failure|timeout|timed out|cannot|"
-            "unable|retry|retrying|reconnecting|try again|refused|denied|unreachable|killed|"
-            "exit code|exit status|not found|not available|not connected|not ready|not responding|"
-            "no data|no device|no reply|no response|no sensor|no signal|no such")
-_DENIAL = re.compile(f"(?<!{_LETTER})(?:{_DENIALS})(?!{_LETTER})", re.ASCII | re.IGNORECASE)
+# What programs print in place of a value. A word may also begin inside a name, as in
+# "RuntimeError" and "read_error".
+_DENIALS = (
+    "n/a|nan|inf|infinity|null|nil|none|undefined|unknown|unavailable|offline|disconnected|"
+    "invalid|fault|err|errno|error|exception|traceback|fail|failed|failure|timeout|timed out|"
+    "cannot|can't|could not|couldn't|unable|retry|retrying|reconnecting|try again|refused|denied|"
+    "unreachable|killed|terminated|exited|exit code|exit status|status code|http status|"
+    "bad gateway|forbidden|unauthorized|not found|not available|not connected|not ready|"
+    "not responding|no data|no device|no devices|no reply|no response|no sensor|no sensors|"
+    "no signal|no such")
+_LETTERS = "A-Z\xc0-\xd6\xd8-\u1fff"
+_DENIAL = re.compile(f"(?:(?<![{_LETTERS}])|(?-i:(?=[A-Z][a-z])))(?:{_DENIALS})(?![{_LETTERS}_])",
+                     re.ASCII | re.IGNORECASE)
 
 
 def _read_arrays() -> dict[str, list[str]]:
@@ -112,12 +117,10 @@ def _is_name(char: str) -> bool:
 
 
 def _can_stand_alone(reading: str, line: str) -> bool:
-    """Tell whether what follows the label is true without it. A bare number may be a code."""
-    if not reading.strip("0123456789+-−– "):
+    """Tell whether what follows the label is true without it, unlike the 404 of "Error: 404"."""
+    if not reading or _is_words(reading) or _is_name(reading[0]) or "=" in reading:
         return False
-    if _is_words(reading) or _is_name(reading[0]) or "=" in reading:
-        return False
-    return not _DENIAL.search(unicodedata.normalize("NFKC", line))
+    return not _DENIAL.search(unicodedata.normalize("NFKC", line).replace("’", "'"))
 
 
 def _draw_reading(cells: str, width: int, height: int) -> list[str] | None:

@@ -95,7 +95,7 @@ def _request(fd: int, request: uapi.Request, *fields: int | bytes) -> tuple[int,
 class Device:
     """One screen of a display. Its file is opened when needed, so also after close().
 
-    With a `name` it is the screen of that name, which gets `priority` if that is given. With
+    With a `name` it is the screen of that name, to which configure() gives the `priority`. With
     only a `priority` it is a screen of the file's own, which close() ends for good. With neither
     it is the shared screen.
     """
@@ -110,10 +110,20 @@ class Device:
         self._glyphs: dict[int, bytes] = {}
         self._was_unbound = False
 
+    def _use_named(self, fd: int, mask: int = 0, lifetime_ms: int = 0) -> None:
+        _request(fd, uapi.USE_SCREEN, self._name.encode(), mask, self._priority or 0, 0,
+                 lifetime_ms, 0)
+
     def _choose_screen(self, fd: int) -> None:
         if self._name:
-            mask = 0 if self._priority is None else uapi.NAMED_PRIORITY
-            _request(fd, uapi.USE_SCREEN, self._name.encode(), mask, self._priority or 0, 0, 0, 0)
+            # The priority must not apply to the screen's old text. But if the display is full,
+            # it is what may let a new screen in.
+            try:
+                self._use_named(fd)
+            except OSError as error:
+                if error.errno != errno.ENOSPC:
+                    raise
+                self._use_named(fd, uapi.NAMED_PRIORITY)
         elif self._priority is not None:
             _request(fd, uapi.OPEN_SCREEN, self._priority)
 
@@ -230,14 +240,16 @@ class Device:
         switch = self.ask(uapi.GET_MODES)[0] & uapi.MODE_BACKLIGHT
         self.ask(uapi.SET_MODES, switch, switch if on else 0)
 
-    def set_lock(self, operation: int) -> bool:
-        """Do that to the display's advisory lock. Return False if another program has it."""
+    def set_lock(self, kind: int) -> bool:
+        """Set this file's lock to F_WRLCK or F_UNLCK. Return False if another file has it."""
+        whole_file = struct.pack("h30x", kind)  # a struct flock
         try:
-            self._call(lambda fd: fcntl.lockf(fd, operation))
+            self._call(lambda fd: fcntl.fcntl(fd, fcntl.F_OFD_SETLK, whole_file))
         except BlockingIOError:
             return False
         return True
 
-    def set_lifetime(self, milliseconds: int) -> None:
-        """Have this named screen blanked that long after the last write to it; 0 for never."""
-        self.ask(uapi.USE_SCREEN, self._name.encode(), uapi.NAMED_LIFETIME, 0, 0, milliseconds, 0)
+    def configure(self, lifetime_ms: int) -> None:
+        """Give this named screen its priority, and a lifetime after the last write; 0 for ever."""
+        mask = uapi.NAMED_PRIORITY | uapi.NAMED_LIFETIME
+        self._call(lambda fd: self._use_named(fd, mask, lifetime_ms))

@@ -30,12 +30,12 @@ def _redraw_lock(device: Device) -> Iterator[None]:
     Its holder may have been stopped, which must not hold up an alarm, so the wait is limited.
     """
     deadline = time.monotonic() + _LOCK_WAIT_SECONDS
-    while not device.set_lock(fcntl.LOCK_EX | fcntl.LOCK_NB) and time.monotonic() < deadline:
+    while not device.set_lock(fcntl.F_WRLCK) and time.monotonic() < deadline:
         time.sleep(_LOCK_POLL_SECONDS)
     try:
         yield
     finally:
-        device.set_lock(fcntl.LOCK_UN)
+        device.set_lock(fcntl.F_UNLCK)
 
 
 class _Notification(Animation):
@@ -69,7 +69,7 @@ class _Notification(Animation):
         finally:
             # The lifetime counts from the last write, so it is set afterwards. Without one, a
             # message that Ctrl-C has interrupted would stay for ever.
-            self._device.set_lifetime(self._lifetime_ms())
+            self._device.configure(self._lifetime_ms())
         self._text_drawn = self._device.read()
         self._device.ask(uapi.DEFER, 0)
 

@@ -95,9 +95,8 @@ class CharLCD(BaseCharLCD):
 
         By default they are as tall as fits. A digit is three cells wide, and : . - + / % ° C F
         are big too. Other characters stand beside them at their usual size. Text that is too wide
-        for the field loses its label, such as "temp=", unless it reports a failure or its number
-        has neither a unit nor a point. Words with no digit, and text that is still too wide, are
-        shown small.
+        for the field loses its label, such as "temp=", unless it reports a failure. Words with no
+        digit, and text that is still too wide, are shown small.
         """
         check_choice("align", align, fields.ALIGNMENTS)
         check_choice("rows", rows, (big.SHORT, big.TALL, None))
@@ -145,7 +144,7 @@ class CharLCD(BaseCharLCD):
         """Cover the screen with a message for `seconds`, even if the program ends meanwhile.
 
         The text is wrapped at spaces. If it needs several pages, they turn while the program
-        runs. `bar`, from 0 to 100, adds a bar in the last row.
+        runs. `bar`, from 0 to 100, adds a bar in the last row; NaN shows as "?" there.
 
         The message is on the screen called `name`, and replaces the one before it there. With
         `seconds=0` it stays until then; notify("") takes it away. The screen of the highest
