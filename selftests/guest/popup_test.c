@@ -18,7 +18,8 @@ COMMAND(bar, "lcdctl popup --for 1 --bar 25% --right Vol &" AFTER(0.5) "wait", "
 	"             Vol/████");
 COMMAND(bar_alone, "yes | lcdctl popup --for 1 --bar 12,5 &" AFTER(0.5) "wait", "/", "/██");
 COMMAND(bar_with_no_value, "lcdctl popup --for 1 --bar loud Vol 2>&1 &" AFTER(0.5)
-	"wait $! || echo $?", "/", "lcdctl: 'loud' is not a number, like 42, 42.5 or 42%\nVol/?\n2");
+	"wait $! || echo $?", "/",
+	"lcdctl: 'loud' is not a number, like 42, 42.5 or 42%\nVol/?\n2");
 COMMAND(all_pages_get_their_turn, "lcdctl popup \"$(seq 4)\" &" AFTER(1) AFTER(1) "wait", "/",
 	"1/2\n3/4");
 COMMAND(lasts_as_long_when_covered, "lcdctl popup --for 0 --priority 129 Alarm & alarm=$!; sleep 1;"

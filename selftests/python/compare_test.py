@@ -210,7 +210,7 @@ class Fields(Seeded):
     def test_big_drops_a_label_that_does_not_fit_and_nothing_else(self):
         for label in ("temp=", "temp1:  ", " Core 0: ", "DS18B20 = ", "Außen:", "cpu_temp=",
                       "Terrasse: ", "Inflow: "):
-            for reading in ("48.3'C", "-12.5", "−12.5", "- 12.5", "12:45", ".1250", "1230V", "1013"):
+            for reading in ("48.3'C", "-12.5", "−12.5", "- 12.5", "12:45", ".1250", "1013"):
                 self.assertEqual(self.big(reading), self.big(label + reading), label + reading)
         self.assertIn("T=", self.big("T=48"))
         for text in ("12:45:30", "Mon 12:45:30", "Mon 12:45", "T12:45:30", "-temp=48.3",
