@@ -41,7 +41,7 @@ test-debug: setup
 
 test-kernels: setup
 	@$(call prepare_others)
-	@./run.sh builds 6.1 newest rt zero pi4
+	@./run.sh builds soak 6.1 newest rt zero pi4
 
 test-install: setup
 	@$(call prepare,6.12,basics)
@@ -51,7 +51,7 @@ test-hosts: setup
 	@./run.sh hosts
 
 # The four above at once. The long jobs go first, so that no processor is idle at the end.
-slow_suites := hosts install debug builds firmware udev rt zero pi4 newest 6.1
+slow_suites := hosts install debug builds soak firmware udev rt zero pi4 newest 6.1
 
 test-slow: setup
 	@$(call prepare_others,debug)

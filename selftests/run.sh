@@ -3,9 +3,9 @@
 # run.sh SUITE...: run suites that have been built, as many at once as there are
 # processors, and end with "N passed, N failed". Their KTAP is kept in build/logs/.
 #
-# A suite is "host", "bench", a script from the table below, or a kernel to run the programs of
-# guest/programs.list on. Each suite has one or more jobs, and each job a log. If $ONLY is set,
-# only the jobs whose whole name matches that regular expression are run.
+# A suite is "host", "bench", "soak", a script from the table below, or a kernel to run the
+# programs of guest/programs.list on. Each suite has one or more jobs, and each job a log. If $ONLY
+# is set, only the jobs whose whole name matches that regular expression are run.
 #
 # run.sh one KERNEL PROGRAM [OPTION...]: run one guest program, and print its KTAP.
 # run.sh benchmark KERNEL: run the benchmark, and print its figures.
@@ -163,6 +163,14 @@ guest_suite() {
 	done
 }
 
+# With $TRIALS, these tests make only the first of their seeded trials. Here they make them all.
+soak_suite() {
+	choose_kernel 6.12
+	job soak-repair boot 6.12 repair_test -t heals_within_one_interval
+	job soak-boards boot 6.12 boards_test -t heals_with_its_color_and_contrast
+	job soak-screens boot 6.12 screens_test -t random_sequences_agree_with_a_model
+}
+
 case $1 in
 one)
 	choose_kernel "$2"
@@ -179,6 +187,7 @@ for suite; do
 	case ${scripts[$suite]:+script}$suite in
 	script*) job "$suite" "selftests/${scripts[$suite]}.sh" ;;
 	bench) job bench selftests/run.sh benchmark 6.12 ;;
+	soak) soak_suite ;;
 	host)
 		for program in build/host/*_test; do
 			job "host-${program##*/}" "$program"
@@ -188,7 +197,7 @@ for suite; do
 	6.12)
 		job listed all_are_listed
 		job demo selftests/systems/demo.sh
-		guest_suite "$suite"
+		settings=TRIALS=25 guest_suite "$suite"
 		job raspberry-pi-drivers as_shipped gpio_keys_polled.ko leds-ktd202x.ko
 		job debian-drivers as_shipped "$(xargs <"$kernel/modules/not-in-debian")"
 		for version in "${!releases[@]}"; do

@@ -2,7 +2,7 @@
 /*
  * Text, glyphs, colour, contrast and repair on each I2C board and each other controller
  *
- * For a slow kernel, $INTERVAL_MS is added to the repair interval, and any $TRIALS means fewer.
+ * For a slow kernel, $INTERVAL_MS is added to the repair interval. Any $TRIALS means fewer.
  */
 #include "fixture.h"
 

@@ -2,7 +2,8 @@
 /*
  * The display heals by itself, and a healthy one is not disturbed
  *
- * A kernel that is too slow for the defaults can have its own $INTERVAL_MS and $TRIALS.
+ * A kernel that is too slow for the default can have its own $INTERVAL_MS, and a quick run
+ * fewer $TRIALS.
  */
 #include "fixture.h"
 
