@@ -194,16 +194,17 @@ static void note_last_step(void)
 	wmemcpy(last_step, mock.cells, 4);
 }
 
-static void scroll_until_end_of(const char *input)
+/* Return: what the command printed on standard error. */
+static const char *scroll_until_end_of(const char *input)
 {
 	mock.after_read = note_last_step;
 	give_input(input, strlen(input));
-	run(command_row, "0|--width=4|--scroll|--delay=100");
+	return run(command_row, "0|--width=4|--scroll|--delay=100");
 }
 
 TEST(text_that_has_not_moved_makes_one_pass)
 {
-	scroll_until_end_of("abcdef");
+	EXPECT_STREQ("", scroll_until_end_of("abcdef"));
 	EXPECT_EQ(0, wcscmp(L"cdef", last_step));
 	EXPECT_STREQ("abc…", shown());
 	EXPECT_EQ(0, exit_status);
@@ -211,7 +212,7 @@ TEST(text_that_has_not_moved_makes_one_pass)
 
 TEST(so_does_a_line_after_one_that_has_moved)
 {
-	scroll_until_end_of("abcdef\n" PAUSE "uvwxyz");
+	EXPECT_STREQ("", scroll_until_end_of("abcdef\n" PAUSE "uvwxyz"));
 	EXPECT_EQ(0, wcscmp(L"wxyz", last_step));
 	EXPECT_STREQ("uvw…", shown());
 	EXPECT_EQ(0, exit_status);
